@@ -1,0 +1,11 @@
+export { FixedError, type FixedErrorCode } from "./error.ts";
+export { Fixed, fixed, type Operand } from "./fixed.ts";
+export {
+  type BoundedNumeric,
+  type FitOptions,
+  type Numeric,
+  numeric,
+  type SafeResult,
+} from "./numeric.ts";
+export type { RoundingMode } from "./rounding.ts";
+export type { AddScales, MaxScale, ScaleOf, ScalesUpTo, ValueScale } from "./scale-types.ts";

@@ -1,0 +1,11 @@
+// For the other pgfixed packages, which pin this version of core. Not public: it may change in
+// any release.
+
+export { abridge, describe, fail } from "./error.ts";
+export { create } from "./fixed.ts";
+export { checkScale, MAX_SCALE, MAX_WHOLE_DIGITS } from "./limits.ts";
+export { attempt } from "./numeric.ts";
+export { checkMode, roundsAway } from "./rounding.ts";
+export { parse, print } from "./text.ts";
+export type { Units } from "./units.ts";
+export * as units from "./units.ts";

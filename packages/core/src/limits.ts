@@ -1,0 +1,24 @@
+import { describe, fail } from "./error.ts";
+
+/** The most digits that Postgres keeps before the decimal point. */
+export const MAX_WHOLE_DIGITS = 131072;
+
+/** The most digits that Postgres keeps after the decimal point. */
+export const MAX_SCALE = 16383;
+
+/** Refuses a value that Postgres could not store. */
+export function exceedLimit(): never {
+  fail(
+    "LIMIT_EXCEEDED",
+    `A value has at most ${MAX_WHOLE_DIGITS} digits before the point and ${MAX_SCALE} after.`,
+  );
+}
+
+/** Returns `scale` if a `Fixed` can have it. */
+export function checkScale(scale: number): number {
+  if (!Number.isInteger(scale) || scale < 0) {
+    fail("INVALID_ARGUMENT", `A scale is an integer from 0 up, not ${describe(scale)}.`);
+  }
+  // Adding zero turns -0 into 0, which deep equality would tell apart.
+  return scale > MAX_SCALE ? exceedLimit() : scale + 0;
+}

@@ -1,0 +1,128 @@
+import { type RoundingMode, roundsAway } from "./rounding.ts";
+
+/**
+ * An integer of any size. In canonical form it is a number exactly while it is a safe integer,
+ * and never -0. The functions here take and return that form.
+ */
+export type Units = number | bigint;
+
+const MAX_SAFE = Number.MAX_SAFE_INTEGER;
+const MAX_SAFE_BIG = BigInt(MAX_SAFE);
+const MIN_SAFE_BIG = -MAX_SAFE_BIG;
+
+const BIG_POWERS = Array.from({ length: 80 }, (_, n) => 10n ** BigInt(n));
+
+/** 10^0 to 10^15: the powers of ten that are safe integers. */
+export const POWERS: readonly number[] = BIG_POWERS.slice(0, 16).map(Number);
+
+/** 10^n as a bigint. */
+export function bigPow10(n: number): bigint {
+  return BIG_POWERS[n] ?? 10n ** BigInt(n);
+}
+
+/** 10^n. */
+export function pow10(n: number): Units {
+  return n < 16 ? (POWERS[n] as number) : bigPow10(n);
+}
+
+/** The canonical form of a bigint. */
+export function compact(units: bigint): Units {
+  return units > MAX_SAFE_BIG || units < MIN_SAFE_BIG ? units : Number(units);
+}
+
+/** Any units as a bigint. */
+export function big(units: Units): bigint {
+  return typeof units === "bigint" ? units : BigInt(units);
+}
+
+// A float result that is still a safe integer is exact: rounding is monotonic, so a true result
+// past the limit never comes back inside it.
+function isSafe(result: number): boolean {
+  return Math.abs(result) <= MAX_SAFE;
+}
+
+export function negate(a: Units): Units {
+  return a === 0 ? a : -a;
+}
+
+export function add(a: Units, b: Units): Units {
+  if (typeof a === "number" && typeof b === "number" && isSafe(a + b)) return a + b;
+  return compact(big(a) + big(b));
+}
+
+export function subtract(a: Units, b: Units): Units {
+  if (typeof a === "number" && typeof b === "number" && isSafe(a - b)) return a - b;
+  return compact(big(a) - big(b));
+}
+
+export function multiply(a: Units, b: Units): Units {
+  if (typeof a === "number" && typeof b === "number" && isSafe(a * b)) return a * b + 0;
+  return compact(big(a) * big(b));
+}
+
+/** a × 10^digits, for `digits` from 0 up. */
+export function shift(a: Units, digits: number): Units {
+  return digits === 0 ? a : multiply(a, pow10(digits));
+}
+
+/** n ÷ d, rounded by `mode`; `undefined` if it needs rounding and there is no mode. */
+export function divide(n: Units, d: Units, mode?: RoundingMode): Units | undefined {
+  if (typeof n === "number" && typeof d === "number") return divideSafe(0, n, d, mode);
+  return divideBig(big(n), big(d), mode);
+}
+
+/** a × b ÷ d, rounded once as `divide` does it. */
+export function multiplyDivide(
+  a: Units,
+  b: Units,
+  d: Units,
+  mode?: RoundingMode,
+): Units | undefined {
+  if (typeof a === "number" && typeof b === "number" && typeof d === "number") {
+    if (isSafe(a * b)) return divideSafe(0, a * b, d, mode);
+    // With a = high × d + low, a product too large for a double often has two parts that fit.
+    const high = Math.trunc(a / d);
+    const rest = (a - high * d) * b;
+    if (isSafe(rest) && Math.abs(high * b) + Math.abs(b) <= MAX_SAFE) {
+      return divideSafe(high * b, rest, d, mode);
+    }
+  }
+  return divideBig(big(a) * big(b), big(d), mode);
+}
+
+// whole + n ÷ d, where both parts have one sign. The float quotient of two safe integers never
+// rounds across an integer, so truncating it is exact, and much faster than `%`.
+function divideSafe(whole: number, n: number, d: number, mode?: RoundingMode): number | undefined {
+  const part = Math.trunc(n / d);
+  const remainder = n - part * d;
+  const quotient = whole + part;
+  if (remainder === 0) return quotient + 0;
+  if (mode === undefined) return undefined;
+  const negative = n < 0 !== d < 0;
+  const half = 2 * Math.abs(remainder) - Math.abs(d);
+  const away = roundsAway(mode, negative, half, (quotient & 1) === 1);
+  return quotient + (away ? (negative ? -1 : 1) : 0);
+}
+
+function divideBig(n: bigint, d: bigint, mode?: RoundingMode): Units | undefined {
+  if (d < 0n) return divideBig(-n, -d, mode);
+  const quotient = n / d;
+  const remainder = n - quotient * d;
+  if (remainder === 0n) return compact(quotient);
+  if (mode === undefined) return undefined;
+  const negative = remainder < 0n;
+  const twice = remainder * (negative ? -2n : 2n);
+  const half = twice < d ? -1 : twice > d ? 1 : 0;
+  const away = roundsAway(mode, negative, half, half === 0 && (quotient & 1n) === 1n);
+  return compact(away ? quotient + (negative ? -1n : 1n) : quotient);
+}
+
+/** The units at another scale; `undefined` if that needs rounding and there is no mode. */
+export function rescale(
+  units: Units,
+  from: number,
+  to: number,
+  mode?: RoundingMode,
+): Units | undefined {
+  return to >= from ? shift(units, to - from) : divide(units, pow10(from - to), mode);
+}
