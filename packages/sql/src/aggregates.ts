@@ -1,0 +1,139 @@
+import { checkScale } from "@pgfixed/core/internal";
+import { asNumeric, quotient, type Rounding } from "./division.ts";
+import { type Fragment, operand, sql } from "./fragment.ts";
+
+/**
+ * Which rows an aggregate sees, as the adapter's own expressions.
+ *
+ * ```ts
+ * render(sum("amount", { filter: "amount > 0", over: "order by id" }), String);
+ * ```
+ */
+export interface AggregateOptions<T> {
+  /** The condition of `filter (where …)`. */
+  readonly filter?: T | undefined;
+  /** What goes between the parentheses of `over (…)`. */
+  readonly over?: T | undefined;
+}
+
+/**
+ * An aggregate's options where its result keeps the operand's scale.
+ *
+ * ```ts
+ * render(sum("amount", { scale: 2 }), quoteName);
+ * ```
+ */
+export interface ScaledAggregateOptions<T> extends AggregateOptions<T> {
+  /** The declared scale, where known. The result is padded to it, and never cut. */
+  readonly scale?: number | undefined;
+}
+
+/**
+ * The sum, or NULL over no rows.
+ *
+ * ```ts
+ * render(sum("amount"), quoteName);
+ * ```
+ */
+export function sum<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
+  return atScale(aggregate("sum", operand(value), options), options.scale);
+}
+
+/**
+ * The least value, or NULL over no rows.
+ *
+ * ```ts
+ * render(min("amount"), quoteName);
+ * ```
+ */
+export function min<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
+  return atScale(aggregate("min", operand(value), options), options.scale);
+}
+
+/**
+ * The greatest value, or NULL over no rows.
+ *
+ * ```ts
+ * render(max("amount"), quoteName);
+ * ```
+ */
+export function max<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
+  return atScale(aggregate("max", operand(value), options), options.scale);
+}
+
+/**
+ * The sum, or zero over no rows. No row is there to give that zero a scale, so the caller does.
+ *
+ * ```ts
+ * render(total("amount", { scale: 2 }), quoteName);
+ * ```
+ */
+export function total<T>(
+  value: T,
+  options: AggregateOptions<T> & { readonly scale: number | undefined },
+): Fragment<T> {
+  return atScale(sql`coalesce(${aggregate("sum", operand(value), options)}, 0)`, options.scale);
+}
+
+/**
+ * The exact sum of `a * b`, or NULL over no rows.
+ *
+ * ```ts
+ * render(sumProduct("unit_price", "quantity"), quoteName);
+ * ```
+ */
+export function sumProduct<T>(a: T, b: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
+  return atScale(aggregate("sum", product(a, b), options), options.scale);
+}
+
+/**
+ * The mean, rounded once, or NULL over no rows.
+ *
+ * ```ts
+ * render(avg("amount", { scale: 2, rounding: "halfEven" }), quoteName);
+ * ```
+ */
+export function avg<T>(value: T, options: Rounding & AggregateOptions<T>): Fragment<T> {
+  const x = operand(value);
+  return quotient(aggregate("sum", x, options), aggregate("count", x, options), options);
+}
+
+/**
+ * The weighted mean of the rows that have both a value and a weight, rounded once. It is NULL
+ * where their weights add up to zero.
+ *
+ * ```ts
+ * render(weightedAvg("price", "quantity", { scale: 4, rounding: "halfEven" }), quoteName);
+ * ```
+ */
+export function weightedAvg<T>(
+  value: T,
+  weight: T,
+  options: Rounding & AggregateOptions<T>,
+): Fragment<T> {
+  const counted = sql`case when ${operand(value)} is not null then ${asNumeric(operand(weight))} end`;
+  const weights = sql`nullif(${aggregate("sum", counted, options)}, 0)`;
+  return quotient(aggregate("sum", product(value, weight), options), weights, options);
+}
+
+// Two integers would overflow their own type.
+function product<T>(a: T, b: T): Fragment<T> {
+  return sql`${asNumeric(operand(a))} * ${operand(b)}`;
+}
+
+function aggregate<T>(
+  name: string,
+  argument: Fragment<T>,
+  { filter, over }: AggregateOptions<T> = {},
+): Fragment<T> {
+  const filtered = filter === undefined ? "" : sql` filter (where ${operand(filter)})`;
+  const windowed = over === undefined ? "" : sql` over ${operand(over)}`;
+  return sql`${name}(${argument})${filtered}${windowed}`;
+}
+
+// A strict column keeps each value's scale as written. Trimming and padding changes no digit.
+function atScale<T>(result: Fragment<T>, scale: number | undefined): Fragment<T> {
+  // `numeric_uplus` changes nothing, but takes an integer as numeric and refuses a float.
+  if (scale === undefined) return sql`numeric_uplus(${result})`;
+  return sql`(trim_scale(${result}) + 0e-${checkScale(scale)})`;
+}

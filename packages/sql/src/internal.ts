@@ -1,0 +1,30 @@
+// For the other pgfixed packages, which pin this version of sql. Not public: it may change in any
+// release.
+
+export { isArrayText, type Nested, parseArrayText, printArrayText } from "./array-text.ts";
+export {
+  type ColumnValue,
+  decodeRead,
+  encodeOperand,
+  encodeWrite,
+  type NumericColumn,
+  naming,
+  toOperand,
+} from "./column.ts";
+export { unfitPattern } from "./exact.ts";
+export { type Formula, provesFit, uncheckedWrite } from "./formula.ts";
+export {
+  NUMERIC_TYPES_QUERY,
+  type NumericTypeRow,
+  type ResolvedNumeric,
+  resolveNumeric,
+} from "./numeric-types.ts";
+export { quoteLiteral } from "./quoting.ts";
+export { strictCheck } from "./strict-domain.ts";
+export {
+  NUMERIC_ARRAY_OID,
+  NUMERIC_OID,
+  numericFromTypmod,
+  parseNumericType,
+  valueScale,
+} from "./typmod.ts";
