@@ -1,0 +1,73 @@
+import { avg, max, min, sum, sumProduct, total, weightedAvg } from "@pgfixed/pg";
+import { startEmbedded } from "@pgfixed/test-postgres";
+import { testDatabase } from "@pgfixed/test-postgres/vitest";
+import { afterAll, describe, expect, test } from "vitest";
+import { drivers } from "../conformance/drivers.ts";
+import { open, schemaSql } from "../conformance/fixture.ts";
+import { helperAnswers, insertLedger, LEDGER_ANSWERS } from "../conformance/ledger.ts";
+
+// Foreign servers need a superuser and a way to each other, so all three are embedded.
+const servers = await Promise.all([startEmbedded(), startEmbedded(), startEmbedded()]);
+afterAll(() => Promise.all(servers.map((server) => server.stop())));
+const [db, ...shards] = await Promise.all(servers.map((server) => testDatabase(server.url)));
+
+await db.query(`${schemaSql(db.version)}
+  create extension postgres_fdw;
+  alter table entry rename to single;
+  alter table note drop constraint note_entry_id_fkey;
+  create table entry (like single) partition by hash (account_id);
+  alter database ${new URL(db.url).pathname.slice(1)} set enable_partitionwise_aggregate = on;`);
+for (const [n, shard] of shards.entries()) {
+  const { port, pathname, username, password } = new URL(shard.url);
+  await shard.query(
+    `${schemaSql(shard.version)} alter table entry drop constraint entry_account_id_fkey`,
+  );
+  await db.query(`
+    create server shard${n} foreign data wrapper postgres_fdw
+      options (host '127.0.0.1', port '${port}', dbname '${pathname.slice(1)}', batch_size '500');
+    create user mapping for public server shard${n}
+      options (user '${username}', password '${password}');
+    create foreign table entry${n} partition of entry for values with (modulus 2, remainder ${n})
+      server shard${n} options (table_name 'entry')`);
+}
+
+async function expectRowsOnEveryShard() {
+  for (const shard of shards)
+    expect(await shard.query("select from entry limit 1")).toHaveLength(1);
+}
+
+test.each(drivers)("$name gives the single-table answers on a sharded table", async (driver) => {
+  await insertLedger(db);
+  await expectRowsOnEveryShard();
+  const { session, close } = await open(driver, db);
+  expect(await helperAnswers(session)).toStrictEqual(LEDGER_ANSWERS);
+  await close();
+});
+
+describe("grouped by the shard key", () => {
+  const rounded = { scale: 2, rounding: "halfEven" };
+  const report = (table) => `
+    select account_id, ${sum("amount")} a, ${total("amount", { scale: 2 })} b, ${min("amount")} c,
+      ${max("amount")} d, ${sumProduct("amount", "quantity")} e, ${avg("amount", rounded)} f,
+      ${weightedAvg("amount", "quantity", rounded)} g
+    from ${table} group by account_id`;
+
+  test("the shards compute the sums, and the answers are those of one table", async () => {
+    await db.query(`
+      delete from entry; delete from account;
+      insert into account select n, 0 from generate_series(0, 9) n;
+      insert into single (id, account_id, amount, quantity)
+        select n, n % 10, (n * 7919 % 100003 - 50000) * 1234567.89, 1 + n % 7
+        from generate_series(1, 5000) n;
+      insert into entry select * from single;
+      analyze entry`);
+    await expectRowsOnEveryShard();
+    const sorted = (table) => db.query(`${report(table)} order by 1`);
+    expect(await sorted("entry")).toEqual(await sorted("single"));
+
+    const plan = await db.query(`explain (verbose) ${report("entry")}`);
+    const remote = plan.map((row) => row["QUERY PLAN"]).filter((line) => /Remote SQL/.test(line));
+    expect(remote).toHaveLength(2);
+    for (const line of remote) expect(line).toMatch(/sum\(amount\).*count\(amount\).*GROUP BY/);
+  });
+});
