@@ -1,0 +1,2 @@
+export type { Connection } from "./connection.ts";
+export type { Problem, Sample, Survey } from "./survey.ts";
