@@ -1,0 +1,53 @@
+import { FixedError, fixed } from "@pgfixed/core";
+import { NUMERIC_ARRAY_OID, NUMERIC_OID, parseArrayText } from "@pgfixed/sql/internal";
+import pg from "pg";
+
+/**
+ * What pg takes as `types`, in the config of a pool, a client or one query.
+ *
+ * ```ts
+ * import pg from "pg";
+ * const own: TypeParsers = {
+ *   getTypeParser: (oid, format) => (oid === 20 ? BigInt : pg.types.getTypeParser(oid, format)),
+ * };
+ * ```
+ */
+export interface TypeParsers {
+  getTypeParser(oid: number, format?: "text" | "binary"): (value: never) => unknown;
+}
+
+/**
+ * Parsers that read `numeric` and its arrays as `Fixed`, and leave every other type to `others`.
+ *
+ * ```ts
+ * import pg from "pg";
+ * const pool = new pg.Pool({ types: fixedTypes() });
+ * ```
+ */
+export function fixedTypes(others: TypeParsers = pg.types): TypeParsers {
+  return {
+    getTypeParser(oid, format) {
+      if (oid !== NUMERIC_OID && oid !== NUMERIC_ARRAY_OID) {
+        return others.getTypeParser(oid, format);
+      }
+      if (format === "binary") return refuseBinary;
+      return oid === NUMERIC_OID ? parseValue : parseArray;
+    },
+  };
+}
+
+function parseValue(text: string): unknown {
+  return fixed(text);
+}
+
+function parseArray(text: string): unknown {
+  return parseArrayText(text, parseValue);
+}
+
+/** pg decodes a binary value as UTF-8 before any parser sees it, which reads 200.00 as 239. */
+export function refuseBinary(): never {
+  throw new FixedError(
+    "LOSSY_SOURCE",
+    "pg's binary mode corrupts numeric values. Leave out binary: true, or select the value as text.",
+  );
+}

@@ -1,0 +1,1 @@
+export { fixedTypes, type TypeParsers } from "./fixed-types.ts";
