@@ -1,5 +1,7 @@
 export { FixedError, type FixedErrorCode } from "./error.ts";
 export { Fixed, fixed, type Operand } from "./fixed.ts";
+export { fromPlain, type Plain, type Revived, toPlain } from "./json/plain.ts";
+export { fromWire, toWire, type Wire } from "./json/wire.ts";
 export {
   type BoundedNumeric,
   type FitOptions,
