@@ -125,7 +125,8 @@ class NumericType implements Numeric {
     if (scale === undefined || !min || !max) return value;
 
     const fitted = value.scale === scale ? value : toDeclaredScale(value, scale, rounding);
-    const candidate = fitted ?? value;
+    // A value that needs rounding is too large only if it would be so in every mode.
+    const candidate = fitted ?? (toDeclaredScale(value, scale, "trunc") as Fixed);
     if (candidate.gt(max) || candidate.lt(min)) {
       if (overflow === "saturate") return candidate.isNegative() ? min : max;
       this.refuse("PRECISION_EXCEEDED", value, column, `Its range is ±${abridge(`${max}`)}.`);

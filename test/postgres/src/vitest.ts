@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
 import pg from "pg";
 import { afterAll, inject } from "vitest";
 import type {} from "./global-setup.ts";
 import { createScratch } from "./scratch.ts";
+
+export { sharedData } from "./shared-data.ts";
 
 export interface TestDatabase {
   readonly url: string;
@@ -39,10 +39,4 @@ export async function testDatabase(serverUrl = inject("postgresUrl")): Promise<T
       }
     },
   };
-}
-
-/** The path of a public data file beside the checkout, or `undefined` where there is none. */
-export function sharedData(name: string): string | undefined {
-  const file = path.resolve(import.meta.dirname, "../../../../shared/data", name);
-  return existsSync(file) ? file : undefined;
 }

@@ -1,0 +1,144 @@
+import { Fixed, fixed, numeric } from "@pgfixed/core";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { MODES, mode, plainText, roundedQuotient, scale, ten, units } from "./oracle.ts";
+
+const value = fc.record({ u: units, s: scale });
+const nonZero = value.filter(({ u }) => u !== 0n);
+const make = ({ u, s }) => Fixed.fromUnits(u, s);
+const at = ({ u, s }, to) => u * ten(to - s);
+const holds = (...args) => fc.assert(fc.property(...args), { numRuns: 6000 });
+
+/** Whether `work` gives these units in canonical form, or SCALE_EXCEEDED where there are none. */
+function gives(work, expected, to) {
+  try {
+    const result = work();
+    const canonical = Number.isSafeInteger(Number(expected)) ? Number(expected) : expected;
+    return Object.is(result._units, canonical) && Object.is(result.scale, to);
+  } catch (error) {
+    return expected === undefined && error.code === "SCALE_EXCEEDED";
+  }
+}
+
+test("text goes out and comes back", () =>
+  holds(value, (a) => {
+    const text = plainText(a.u, a.s);
+    return `${make(a)}` === text && gives(() => fixed(text), a.u, a.s);
+  }));
+
+test("an exponent moves the point", () =>
+  holds(value, fc.integer({ min: -40, max: 40 }), ({ u, s }, e) =>
+    gives(() => fixed(`${plainText(u, s)}e${e}`), u * ten(Math.max(e - s, 0)), Math.max(s - e, 0)),
+  ));
+
+test("add, sub and cmp work at the larger scale", () =>
+  holds(value, value, fc.boolean(), (a, other, sameScale) => {
+    const b = sameScale ? { ...other, s: a.s } : other;
+    const to = Math.max(a.s, b.s);
+    const [x, y] = [at(a, to), at(b, to)];
+    return (
+      gives(() => make(a).add(make(b)), x + y, to) &&
+      gives(() => make(a).sub(make(b)), x - y, to) &&
+      gives(() => Fixed.sum([make(a), make(b), make(a)]), x + y + x, to) &&
+      make(a).cmp(make(b)) === Math.sign(Number(x - y))
+    );
+  }));
+
+test("mod keeps the dividend's sign", () =>
+  holds(value, nonZero, (a, b) => {
+    const to = Math.max(a.s, b.s);
+    return gives(() => make(a).mod(make(b)), at(a, to) % at(b, to), to);
+  }));
+
+test("mul is exact at the sum of the scales", () =>
+  holds(value, value, (a, b) => gives(() => make(a).mul(make(b)), a.u * b.u, a.s + b.s)));
+
+test.each([undefined, ...MODES])("mul, div and rescale round once in mode %s", (m) =>
+  holds(value, nonZero, scale, (a, b, to) => {
+    const quotient = (n, d) => roundedQuotient(n * ten(to), d, m);
+    return (
+      gives(() => make(a).mul(make(b), to, m), quotient(a.u * b.u, ten(a.s + b.s)), to) &&
+      gives(() => make(a).div(make(b), to, m), quotient(a.u * ten(b.s), b.u * ten(a.s)), to) &&
+      gives(() => make(a).rescale(to, m), quotient(a.u, ten(a.s)), to)
+    );
+  }),
+);
+
+test("products of two safe integers that a double cannot hold are still exact", () => {
+  const factor = fc.noBias(fc.bigInt(-(10n ** 10n), 10n ** 10n));
+  return holds(factor, factor, fc.integer({ min: 1, max: 8 }), mode, (x, y, drop, m) => {
+    const work = () => Fixed.fromUnits(x, drop).mul(Fixed.fromUnits(y, 2), 2, m);
+    return gives(work, roundedQuotient(x * y, ten(drop), m), 2);
+  });
+});
+
+test("pow is repeated multiplication, rounded once", () =>
+  holds(nonZero, fc.integer({ min: -4, max: 6 }), scale, mode, (a, n, to, m) => {
+    const [top, bottom] = [a.u ** BigInt(Math.abs(n)), ten(a.s * Math.abs(n))];
+    const [x, y] = n < 0 ? [bottom, top] : [top, bottom];
+    return (
+      gives(() => make(a).pow(n, to, m), roundedQuotient(x * ten(to), y, m), to) &&
+      (n < 0 || gives(() => make(a).pow(n), top, a.s * n))
+    );
+  }));
+
+test("sqrt is bracketed by its neighbours' squares, and rounds by the midpoint's", () =>
+  holds(value, scale, mode, fc.boolean(), (given, to, m, square) => {
+    const size = given.u < 0n ? -given.u : given.u;
+    const a = square ? { u: size * size, s: 2 * given.s } : { u: size, s: given.s };
+    const low = make(a).sqrt(to, "floor").units;
+    // The sign of (quarters ÷ 4)² - a, in units of the result.
+    const side = (quarters) =>
+      Math.sign(Number(quarters ** 2n * ten(a.s) - 16n * a.u * ten(2 * to)));
+    if (side(4n * low) > 0 || side(4n * low + 4n) <= 0) return false;
+    const quarters = side(4n * low) === 0 ? 0n : 2n - BigInt(side(4n * low + 2n));
+    return gives(() => make(a).sqrt(to, m), roundedQuotient(4n * low + quarters, 4n, m), to);
+  }));
+
+test("ratio is no farther from the quotient than either neighbouring float", () =>
+  holds(nonZero, nonZero, (a, b) => {
+    const bits = new BigInt64Array(new Float64Array([make(a).ratio(make(b))]).buffer)[0];
+    const error = (step) => {
+      const [float] = new Float64Array(new BigInt64Array([bits + step]).buffer);
+      return Fixed.fromNumberExact(float).mul(make(b)).sub(make(a)).abs();
+    };
+    return error(0n).lte(error(1n)) && error(0n).lte(error(-1n));
+  }));
+
+test("allocated parts add up, and each is within one unit of its share", () =>
+  holds(value, fc.array(fc.bigInt(0n, 1000n), { minLength: 1, maxLength: 6 }), (a, weights) => {
+    const whole = weights.reduce((x, y) => x + y);
+    if (whole === 0n) return true;
+    const parts = make(a).allocate(weights);
+    const errors = parts.map((part, i) => part.units * whole - a.u * weights[i]);
+    return errors.reduce((x, y) => x + y) === 0n && errors.every((e) => e < whole && -e < whole);
+  }));
+
+test("a value is its trunc plus its frac", () =>
+  holds(value, (a) => {
+    const x = make(a);
+    return gives(() => x.trunc(), a.u / ten(a.s), 0) && gives(() => x.frac(), a.u % ten(a.s), a.s);
+  }));
+
+test("a column type takes exactly what it can hold", () =>
+  holds(
+    value,
+    fc.integer({ min: 1, max: 30 }),
+    fc.integer({ min: -5, max: 20 }),
+    mode,
+    (a, p, s, m) => {
+      const digits = roundedQuotient(a.u * ten(s + 5), ten(a.s + 5), m);
+      const result = numeric(p, s).safeFrom(make(a), { rounding: m });
+      if (digits === undefined) return !result.ok;
+      if (digits >= ten(p) || -digits >= ten(p)) return result.error?.code === "PRECISION_EXCEEDED";
+      return gives(() => result.value, digits * ten(Math.max(-s, 0)), Math.max(s, 0));
+    },
+  ));
+
+test("a float comes back from its shortest text and from its exact value", () =>
+  fc.assert(
+    fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (float) => {
+      expect(Fixed.fromNumber(float).toNumber()).toBe(float + 0);
+      expect(Fixed.fromNumberExact(float).toNumber()).toBe(float + 0);
+    }),
+  ));
