@@ -1,4 +1,5 @@
 import { allocate } from "./allocation.ts";
+import { type FormatOptions, format } from "./amounts/format.ts";
 import { abridge, describe, fail } from "./error.ts";
 import { checkScale, exceedLimit, MAX_WHOLE_DIGITS } from "./limits.ts";
 import { floorSqrt, power } from "./powers.ts";
@@ -10,6 +11,7 @@ import {
   big,
   bigPow10,
   compact,
+  compare,
   divide,
   multiply,
   multiplyDivide,
@@ -147,6 +149,7 @@ export class Fixed<S extends number = number> {
     other: B,
   ): Fixed<MaxScale<A, ScaleOf<B>>> {
     const b = toFixed(other);
+    if (this.scale === b.scale) return checked(add(this._units, b._units), b.scale);
     const scale = Math.max(this.scale, b.scale);
     return checked(add(unitsAt(this, scale), unitsAt(b, scale)), scale);
   }
@@ -157,6 +160,7 @@ export class Fixed<S extends number = number> {
     other: B,
   ): Fixed<MaxScale<A, ScaleOf<B>>> {
     const b = toFixed(other);
+    if (this.scale === b.scale) return checked(subtract(this._units, b._units), b.scale);
     const scale = Math.max(this.scale, b.scale);
     return checked(subtract(unitsAt(this, scale), unitsAt(b, scale)), scale);
   }
@@ -303,10 +307,9 @@ export class Fixed<S extends number = number> {
   /** -1, 0 or 1 as this value is below, equal to or above the other. 1.5 equals 1.50. */
   cmp(other: Operand): -1 | 0 | 1 {
     const b = toFixed(other);
+    if (this.scale === b.scale) return compare(this._units, b._units);
     const scale = Math.max(this.scale, b.scale);
-    const x = unitsAt(this, scale);
-    const y = unitsAt(b, scale);
-    return x < y ? -1 : x > y ? 1 : 0;
+    return compare(unitsAt(this, scale), unitsAt(b, scale));
   }
 
   /** `this = other`, by value. */
@@ -381,6 +384,11 @@ export class Fixed<S extends number = number> {
     return finite(`${divide(scaled, d, "trunc")}${sticky}e-1076`);
   }
 
+  /** The value as a locale writes it, at full scale unless `options` name fewer digits. */
+  format(locale?: Intl.LocalesArgument, options?: FormatOptions): string {
+    return format(this, locale, options);
+  }
+
   /** Plain digits at full scale, never an exponent: `"33.440"`. */
   toString(): string {
     return print(this._units, this.scale);
@@ -435,6 +443,10 @@ export function create<S extends number>(units: Units, scale: number): Fixed<S> 
   // @ts-expect-error: the constructor is closed to users, and this is the one way in.
   return new Fixed(units, scale);
 }
+
+// V8 lays a field out for what it has held so far. Once `_units` has held a bigint, small integers
+// stay inline for good, instead of all being boxed when the first large number arrives.
+create(0n, 0);
 
 // Every integer below 2^435411 has at most 131,072 digits, so few values need the exact test.
 const LARGE = 1n << 435411n;

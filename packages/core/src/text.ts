@@ -1,6 +1,6 @@
 import { describe, fail } from "./error.ts";
 import { exceedLimit, MAX_SCALE, MAX_WHOLE_DIGITS } from "./limits.ts";
-import { bigPow10, compact, POWERS, shift, type Units } from "./units.ts";
+import { big, bigPow10, compact, POWERS, shift, type Units } from "./units.ts";
 
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const NOT_FINITE = /^[+-]?(nan|inf|infinity)$/i;
@@ -11,12 +11,13 @@ export function parse<T>(text: string, make: (units: Units, scale: number) => T)
   if (end > 32) return parseAnyForm(text, make);
 
   // Plain digits, as Postgres prints them, gather in two numbers: 15 digits and the rest.
-  const negative = text.charCodeAt(0) === 45;
+  const start = +(text.charCodeAt(0) === 45);
+  const sign = 1 - 2 * start;
   let head = 0;
   let tail = 0;
   let count = 0;
   let scale = -1;
-  for (let i = negative ? 1 : 0; i < end; i++) {
+  for (let i = start; i < end; i++) {
     const digit = text.charCodeAt(i) - 48;
     if (digit >= 0 && digit <= 9) {
       if (++count <= 15) head = head * 10 + digit;
@@ -26,9 +27,9 @@ export function parse<T>(text: string, make: (units: Units, scale: number) => T)
   }
   if (count === 0 || count > 30) return parseAnyForm(text, make);
   if (scale < 0) scale = 0;
-  if (count <= 15) return make(negative ? 0 - head : head, scale);
-  const units = BigInt(head) * bigPow10(count - 15) + BigInt(tail);
-  return make(compact(negative ? -units : units), scale);
+  if (count <= 15) return make(sign * head + 0, scale);
+  const units = big(sign * head) * bigPow10(count - 15) + big(sign * tail);
+  return make(compact(units), scale);
 }
 
 function parseAnyForm<T>(text: string, make: (units: Units, scale: number) => T): T {
@@ -45,20 +46,35 @@ function refuse(text: string): never {
   fail("INVALID_DECIMAL", `${describe(text)} is not a decimal, such as "-1234.50".`);
 }
 
-const CENTS = Array.from({ length: 100 }, (_, n) => (n < 10 ? ".0" : ".") + n);
+const PADDED = Array.from({ length: 1000 }, (_, n) => `${1000 + n}`.slice(1));
+const CENTS = PADDED.slice(0, 100).map((digits) => `.${digits.slice(1)}`);
+const SIGNED = Array.from({ length: 2000 }, (_, n) => (n < 1000 ? `${n}` : `-${n - 1000}`));
 
 /** Plain digits at full scale. */
 export function print(units: Units, scale: number): string {
-  if (scale === 0) return `${units}`;
+  if (typeof units === "number" && scale < 16) return printSafe(units, scale);
+  const digits = units.toString();
+  if (scale === 0) return digits;
+  const point = digits.length - scale;
+  if (point > 1) return `${digits.slice(0, point)}.${digits.slice(point)}`;
   const sign = units < 0 ? "-" : "";
-  if (typeof units === "number" && scale < 16) {
-    const one = POWERS[scale] as number;
-    const size = Math.abs(units);
-    const whole = Math.floor(size / one);
-    const fraction = size - whole * one;
-    // Adding `one` keeps the fraction's leading zeros.
-    return sign + whole + (scale === 2 ? CENTS[fraction] : `.${`${one + fraction}`.slice(1)}`);
+  const padded = digits.slice(sign.length).padStart(scale + 1, "0");
+  return `${sign + padded[0]}.${padded.slice(1)}`;
+}
+
+// Joining groups of three digits from a table is faster than the engine's conversion of a number.
+function printSafe(units: number, scale: number): string {
+  const one = POWERS[scale] as number;
+  const size = Math.abs(units);
+  let whole = Math.floor(size / one);
+  const fraction = size - whole * one;
+  // Adding `one` keeps the fraction's leading zeros.
+  let text =
+    scale === 2 ? (CENTS[fraction] as string) : scale ? `.${`${one + fraction}`.slice(1)}` : "";
+  while (whole >= 1000) {
+    const rest = Math.floor(whole / 1000);
+    text = PADDED[whole - rest * 1000] + text;
+    whole = rest;
   }
-  const digits = `${sign ? -units : units}`.padStart(scale + 1, "0");
-  return `${sign + digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+  return SIGNED[whole + 1000 * +(units < 0)] + text;
 }
