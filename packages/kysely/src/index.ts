@@ -1,0 +1,1 @@
+export type { FixedArrayColumn, FixedColumn, FixedColumns, WithDefault } from "./column-types.ts";
