@@ -53,15 +53,24 @@ export function naming(columnName: string | undefined, error: unknown): unknown 
 }
 
 /** A value as Postgres would read it, which allows spaces around text. */
-export function toOperand(value: unknown): Fixed {
+export function toOperand(given: unknown): Fixed {
+  const value = asSent(given);
   return fixed((typeof value === "string" ? value.trim() : value) as Operand);
+}
+
+// node-postgres sends an object, such as a Q value or a FixedArray, as its `toPostgres` says.
+function asSent(value: unknown): unknown {
+  if (typeof value !== "object" || value === null || Fixed.isFixed(value)) return value;
+  const custom = value as { toPostgres?: (prepare: typeof asSent) => unknown };
+  return typeof custom.toPostgres === "function" ? custom.toPostgres(asSent) : value;
 }
 
 function fit(value: unknown, { name, type }: NumericColumn): Fixed {
   return type.from(toOperand(value), { column: name });
 }
 
-function encode(value: unknown, element: (value: unknown) => string): string | null {
+function encode(given: unknown, element: (value: unknown) => string): string | null {
+  const value = asSent(given);
   if (value === null || value === undefined) return null;
   if (Array.isArray(value)) return printArrayText(value, element);
   if (typeof value !== "string" || !isArrayText(value)) return element(value);
