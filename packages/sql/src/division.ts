@@ -14,6 +14,8 @@ import { inexactMarker } from "./server-error.ts";
 export interface Rounding<S extends number = number> {
   readonly scale: S;
   readonly rounding?: RoundingMode | undefined;
+  /** The name to put in the error of an inexact result, as `table.column`. */
+  readonly column?: string | undefined;
 }
 
 /**
@@ -55,7 +57,7 @@ export function quotient<T>(n: Fragment<T>, divisor: Fragment<T>, options: Round
   const d = asNumeric(divisor);
   const rounded = options.rounding
     ? integerQuotient(units, d, options.rounding)
-    : exactQuotient(units, d, scale);
+    : exactQuotient(units, d, options);
   return sql`(${rounded} * 1e-${scale})`;
 }
 
@@ -92,8 +94,8 @@ function integerQuotient<T>(n: Fragment<T>, d: Fragment<T>, mode: RoundingMode):
   }
 }
 
-function exactQuotient<T>(n: Fragment<T>, d: Fragment<T>, scale: number): Fragment<T> {
-  const refusal = quoteLiteral(inexactMarker(scale));
+function exactQuotient<T>(n: Fragment<T>, d: Fragment<T>, options: Rounding): Fragment<T> {
+  const refusal = quoteLiteral(inexactMarker(options.scale, options.column));
   const digits = sql`case when mod(${n}, ${d}) <> 0 then ${refusal} else div(${n}, ${d})::text end`;
   return sql`trunc((${digits})::numeric)`;
 }

@@ -4,7 +4,8 @@ import { parseNumericType } from "./typmod.ts";
 // SQL has no built-in function that raises. A check fails by casting one of these markers to
 // numeric, and Postgres quotes the marker in its error, whatever the language of its messages.
 const UNFIT = /pgfixed: (?:(.*) is )?(numeric(?:\(\d+ -?\d+\))?) (?:and )?cannot hold ([-\w.]+)/s;
-const INEXACT = /pgfixed: (The result is not exact at scale \d+\. Name a rounding mode\.)/;
+const INEXACT =
+  /pgfixed: (?:(.*): )?(The result is not exact at scale \d+\. Name a rounding mode\.)/s;
 
 /** The text that `exact` puts in front of an unfit value. It is valid inside array text. */
 export function unfitMarker(type: Numeric, column: string | undefined): string {
@@ -15,8 +16,9 @@ export function unfitMarker(type: Numeric, column: string | undefined): string {
 }
 
 /** The text with which a division that has no rounding mode fails. */
-export function inexactMarker(scale: number): string {
-  return `pgfixed: The result is not exact at scale ${scale}. Name a rounding mode.`;
+export function inexactMarker(scale: number, column?: string): string {
+  const name = column === undefined ? "" : `${column}: `;
+  return `pgfixed: ${name}The result is not exact at scale ${scale}. Name a rounding mode.`;
 }
 
 /**
@@ -31,8 +33,11 @@ export function inexactMarker(scale: number): string {
 export function fromServerError(error: unknown): FixedError | undefined {
   const message = invalidTextMessage(error);
   if (message === undefined) return undefined;
-  const inexact = INEXACT.exec(message)?.[1];
-  if (inexact) return new FixedError("SCALE_EXCEEDED", inexact, { cause: error });
+  const [, target, inexact] = INEXACT.exec(message) ?? [];
+  if (inexact) {
+    const text = target ? `${target}: ${inexact}` : inexact;
+    return new FixedError("SCALE_EXCEEDED", text, { column: target, cause: error });
+  }
 
   const [, name, type = "", value] = UNFIT.exec(message) ?? [];
   const column = name?.replace(/%(25|7B|7D|2C|22|5C)/g, (escaped) => decodeURIComponent(escaped));
