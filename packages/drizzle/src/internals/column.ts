@@ -1,0 +1,138 @@
+// Uses a builder's `build` and a column's `postBuild`, because `customType` tells its callbacks
+// neither the column's name nor whether a value is a write or a filter's operand, and because
+// Drizzle's own array mapping reads NULL as text.
+import { Fixed, type Numeric } from "@pgfixed/core";
+import {
+  decodeRead,
+  encodeOperand,
+  encodeWrite,
+  type NumericColumn,
+  parseArrayText,
+  valueScale,
+} from "@pgfixed/sql/internal";
+import { type Column, getTableName, isSQLWrapper, type Table } from "drizzle-orm";
+import { customType, pgTable } from "drizzle-orm/pg-core";
+
+/** What a Fixed column, or the result of a helper, holds. */
+export interface Contents {
+  /** The scale of the values read; `undefined` where each keeps its own. */
+  readonly scale: number | undefined;
+  /** The declared type. A helper's result has none. */
+  readonly type?: Numeric;
+  readonly array?: boolean;
+}
+
+interface Builder {
+  build(table: Table): BuiltColumn;
+  array(...size: unknown[]): Builder;
+}
+
+interface BuiltColumn {
+  readonly name: string;
+  readonly default: unknown;
+  readonly generated?: { as: unknown };
+  /** Only in Drizzle 1, as is `toBuilder`. */
+  readonly dimensions?: number;
+  toBuilder?(overrides: unknown): Builder;
+  getSQLType(): string;
+}
+
+// A property, not a WeakMap: Drizzle puts a column in a proxy to alias it.
+const CONTENTS = Symbol("pgfixed.contents");
+
+let writesAreChecked = false;
+
+/** What `column` holds, if it is a Fixed column or a helper's decoder. */
+export function contentsOf(column: unknown): Contents | undefined {
+  return (column as { [CONTENTS]?: Contents } | undefined)?.[CONTENTS];
+}
+
+/** The builder of a Fixed column. */
+export function columnBuilder(name: string, type: Numeric, sqlType: string): unknown {
+  return withCodec(plainBuilder(name, sqlType), type);
+}
+
+/** A decoder for `mapWith`. Drizzle 1 keeps a value out of JSON's floats only if this is a column. */
+export function resultDecoder(scale: number | undefined): Column {
+  const { value } = pgTable("result", { value: plainBuilder("value", "numeric") as never });
+  return Object.assign(value as Column, {
+    [CONTENTS]: { scale },
+    mapFromDriverValue: (raw: unknown) => decodeRead(raw, scale),
+  });
+}
+
+/** The `mapToDriverValue` of `column` for a value that is certain to be a write. */
+export function writeEncoder(column: object, target: NumericColumn): (value: unknown) => unknown {
+  return (value) => asParameter(column as BuiltColumn, encodeWrite(value, target));
+}
+
+/**
+ * Runs `render` with each column taking its values as a filter's operands. The caller has given
+ * the writes a `writeEncoder`. At any other time a column takes every value for a write.
+ */
+export function withOperands<T>(render: () => T): T {
+  const before = writesAreChecked;
+  writesAreChecked = true;
+  try {
+    return render();
+  } finally {
+    writesAreChecked = before;
+  }
+}
+
+function plainBuilder(name: string, sqlType: string): Builder {
+  const params = { dataType: () => sqlType, codec: "numeric" as const };
+  return customType(params)(name) as unknown as Builder;
+}
+
+function withCodec(builder: Builder, type: Numeric): Builder {
+  const { build, array } = builder;
+  return Object.assign(builder, {
+    build: (table: Table) => addCodec(build.call(builder, table), table, type),
+    array(...size: unknown[]) {
+      const next = array.apply(builder, size);
+      return next === builder ? next : withCodec(next, type);
+    },
+  });
+}
+
+function addCodec(column: BuiltColumn, table: Table, type: Numeric): BuiltColumn {
+  const target = { name: `${getTableName(table)}.${column.name}`, type };
+  const scale = valueScale(type);
+  const array = !!column.dimensions || column.getSQLType().endsWith("]");
+  const write = writeEncoder(column, target);
+  const { generated, toBuilder } = column;
+  if (generated && Fixed.isFixed(generated.as)) generated.as = encodeWrite(generated.as, target);
+
+  return Object.assign(column, {
+    [CONTENTS]: { scale, type, array },
+    default: defaultText(column.default, target),
+    mapFromDriverValue: array
+      ? (raw: unknown) => decodeRead(withNulls(raw), scale, target.name)
+      : (raw: unknown) => decodeRead(raw, scale, target.name),
+    mapToDriverValue: (value: unknown) =>
+      writesAreChecked ? asParameter(column, encodeOperand(value, target.name)) : write(value),
+    // Drizzle 1 would wrap the two mappers to take an array's elements one by one.
+    postBuild: () => column,
+    toBuilder:
+      toBuilder && ((overrides: unknown) => withCodec(toBuilder.call(column, overrides), type)),
+  });
+}
+
+// Drizzle 1 prints an array parameter itself.
+function asParameter(column: BuiltColumn, text: string | null): unknown {
+  return column.dimensions && text?.endsWith("}") ? parseArrayText(text, String) : text;
+}
+
+// postgres.js 3 parses an array's NULL as a word.
+function withNulls(raw: unknown): unknown {
+  return Array.isArray(raw) ? raw.map(withNulls) : raw === "NULL" ? null : raw;
+}
+
+// drizzle-kit can print and compare only strings.
+function defaultText(value: unknown, target: NumericColumn): unknown {
+  if (value === undefined || value === null || isSQLWrapper(value)) return value;
+  if (Array.isArray(value)) return value.map((item) => defaultText(item, target));
+  const text = encodeWrite(value, target);
+  return Fixed.isFixed(value) ? text : value;
+}
