@@ -385,7 +385,7 @@ export class Fixed<S extends number = number> {
   }
 
   /** The value as a locale writes it, at full scale unless `options` name fewer digits. */
-  format(locale?: Intl.LocalesArgument, options?: FormatOptions): string {
+  format(locale?: string | string[], options?: FormatOptions): string {
     return format(this, locale, options);
   }
 

@@ -1,3 +1,5 @@
+export type { FormatOptions } from "./amounts/format.ts";
+export { type ParseAmountOptions, parseAmount } from "./amounts/parse-amount.ts";
 export { FixedError, type FixedErrorCode } from "./error.ts";
 export { Fixed, fixed, type Operand } from "./fixed.ts";
 export { fromPlain, type Plain, type Revived, toPlain } from "./json/plain.ts";

@@ -1,6 +1,8 @@
 // For the other pgfixed packages, which pin this version of core. Not public: it may change in
 // any release.
 
+export { type Notation, notationOf } from "./amounts/notation.ts";
+export { type Readings, readingsOf } from "./amounts/readings.ts";
 export { abridge, describe, fail } from "./error.ts";
 export { create } from "./fixed.ts";
 export { checkScale, MAX_SCALE, MAX_WHOLE_DIGITS } from "./limits.ts";
