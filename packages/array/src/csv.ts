@@ -30,6 +30,9 @@ export function fromCsv(text: string, scale: number, options: CsvOptions = {}): 
     fail("INVALID_ARGUMENT", `fromCsv takes text, not ${describe(text)}. Decode the file first.`);
   }
   const { columns, rounding, parse = String } = options;
+  if (columns !== undefined && !Array.isArray(columns)) {
+    fail("INVALID_ARGUMENT", `columns is a list, such as ["net"], not ${describe(columns)}.`);
+  }
   const header = options.header ?? columns?.some((column) => typeof column === "string");
   const to = checkScale(scale);
   checkMode(rounding);
@@ -37,6 +40,7 @@ export function fromCsv(text: string, scale: number, options: CsvOptions = {}): 
   let first: string[] | undefined;
   let chosen: number[] = [];
   let row = 0;
+  let count = 0;
 
   for (const cells of records(text, checkDelimiter(options.delimiter))) {
     row++;
@@ -45,6 +49,9 @@ export function fromCsv(text: string, scale: number, options: CsvOptions = {}): 
       chosen = columns?.map((column) => indexOf(column, cells)) ?? [...cells.keys()];
       if (header) continue;
     }
+    // A blank line is a missing value only where a row has one cell.
+    if (first.length > 1 && cells.length === 1 && cells[0] === "") continue;
+    count++;
     if (cells.length !== first.length) {
       fail(
         "INVALID_ARGUMENT",
@@ -59,7 +66,7 @@ export function fromCsv(text: string, scale: number, options: CsvOptions = {}): 
       }
     }
   }
-  const count = header && first ? row - 1 : row;
+  if (header && !first) fail("INVALID_ARGUMENT", "The text is empty, so it has no header.");
   const width = columns?.length ?? first?.length ?? 1;
   return { shape: width === 1 ? [count] : [count, width], scale: to, _store: builder.finish() };
 }

@@ -84,6 +84,7 @@ function descend(items: readonly unknown[], shape: readonly number[]): readonly 
 function asList(value: unknown): readonly unknown[] | undefined {
   if (Array.isArray(value)) return value;
   if (typeof value !== "object" || value === null || !(Symbol.iterator in value)) return undefined;
+  if (value instanceof String) return undefined;
   // A FixedArray iterates over single values, which would lose its shape.
   if (isGrid(value)) return toNested(value, toValue);
   const list: unknown[] = [];

@@ -64,6 +64,10 @@ export async function fromQuery(
   if (typeof Query?.prototype?.handleDataRow !== "function") {
     fail("INVALID_ARGUMENT", "fromQuery takes a Pool or a Client of pg, and not of pg-native.");
   }
+  const { text, values } = typeof query === "string" ? { text: query, values: [] } : { ...query };
+  if (typeof text !== "string") {
+    fail("INVALID_ARGUMENT", "fromQuery takes a query as text, or as { text, values }.");
+  }
   const builder = new StoreBuilder();
   const atScale = (value: Units, from: number): Units | undefined =>
     units.rescale(value, from, to, mode);
@@ -71,7 +75,6 @@ export async function fromQuery(
   let failure: unknown;
 
   // An error thrown in a handler would end the process, so it waits until the rows have passed.
-  const { text, values } = typeof query === "string" ? { text: query, values: [] } : query;
   const submitted = new Query({ text, values, queryMode: "extended" });
   submitted.handleRowDescription = ({ fields }) => {
     try {

@@ -24,6 +24,7 @@ test("a matrix and a vector go out and come back", () => {
 
 test.each([
   "1.1,-2\n12345678901234567.89,0",
+  "1.1,-2\n \n12345678901234567.89,0",
   "\uFEFF1.1,-2\r\n12345678901234567.89,0\r\n,\r\n\r\n",
   '"1.1", "-2" \r 12345678901234567.89 ,0\r',
 ])("reads %j as spreadsheets save it", (text) => {
@@ -54,6 +55,8 @@ test.each([
   ["1.005\n", {}, "SCALE_EXCEEDED", "Row 1, column 1"],
   ["a;b\n1;2\n", { columns: ["a"] }, "INVALID_ARGUMENT", "Check the delimiter"],
   ["a,a\n1,2\n", { columns: ["a"] }, "INVALID_ARGUMENT", "More than one"],
+  ["", { columns: ["a"] }, "INVALID_ARGUMENT", "no header"],
+  ["a\n1", { columns: "a" }, "INVALID_ARGUMENT", "columns is a list"],
   ["1.5", { delimiter: "." }, "INVALID_ARGUMENT", "A delimiter is"],
 ])("refuses %j", (text, options, code, message) => {
   expect(() => FixedArray.fromCsv(text, 2, options)).toThrow(

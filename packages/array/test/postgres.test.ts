@@ -128,10 +128,13 @@ test("fromQuery makes no row and calls no parser", async () => {
   expect(column.at(0)).toEqual(fixed("1.5"));
 });
 
-test("fromQuery refuses pg's binary mode, and what is not pg", async () => {
+test("fromQuery refuses pg's binary mode, and wrong arguments", async () => {
   const pool = new pg.Pool({ ...config, binary: true });
   const reading = FixedArray.fromQuery(pool, "select 200.00", 2).finally(() => pool.end());
   await expect(reading).rejects.toEqual(failure("LOSSY_SOURCE", "binary"));
+  await expect(FixedArray.fromQuery(plain, { sql: "select 1" }, 2)).rejects.toEqual(
+    failure("INVALID_ARGUMENT", "{ text, values }"),
+  );
   await expect(FixedArray.fromQuery({}, "select 1", 2)).rejects.toEqual(
     failure("INVALID_ARGUMENT"),
   );

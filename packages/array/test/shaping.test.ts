@@ -67,6 +67,7 @@ describe("creating", () => {
     [[1, 0.1], "LOSSY_SOURCE", "At [1]"],
     [["1.005"], "SCALE_EXCEEDED", "At [0]"],
     [["NaN"], "NOT_FINITE", "At [0]"],
+    [[Object("12")], "INVALID_DECIMAL", "At [0]"],
     ["12", "INVALID_ARGUMENT", "list of values"],
   ])("from refuses %j", (input, code, text) => {
     expect(() => from(input, 2)).toThrow(failure(code, text));
