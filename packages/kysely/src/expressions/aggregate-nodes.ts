@@ -1,0 +1,113 @@
+import { FixedError } from "@pgfixed/core";
+import type { AggregateOptions as Clauses, Fragment, Rounding } from "@pgfixed/sql";
+import {
+  type Expression,
+  type ExpressionWrapper,
+  expressionBuilder,
+  type OverBuilderCallback,
+  type RawBuilder,
+  type SqlBool,
+} from "kysely";
+import { shapeOf } from "../inference/expressions.ts";
+import { NO_SCOPE, type Scope } from "../inference/scope.ts";
+import { combine, type Shape, typeShape } from "../inference/shape.ts";
+import { type Helper, helperNode, refusal } from "../tree/marks.ts";
+import { type Node, raw } from "../tree/nodes.ts";
+import { argumentNode, fragmentNode, refuseRounded, toExpression } from "./operands.ts";
+
+/** An aggregate's operand. One from `eb` also says which tables a window may name. */
+export type Rows<DB, TB extends keyof DB, T> = ExpressionWrapper<DB, TB, T> | Expression<T>;
+
+/**
+ * Which rows an aggregate sees.
+ *
+ * ```ts
+ * const running: AggregateOptions<{ entry: { id: number } }, "entry"> = {
+ *   over: (window) => window.orderBy("id"),
+ * };
+ * ```
+ */
+export interface AggregateOptions<DB = unknown, TB extends keyof DB = never> {
+  /** The condition of `filter (where …)`. */
+  readonly filter?: Expression<SqlBool> | undefined;
+  /** A window: Kysely's builder, or the SQL between the parentheses of `over (…)`. */
+  readonly over?: OverBuilderCallback<DB, TB> | Expression<unknown> | undefined;
+}
+
+type Build<Options> = (operands: [Node, Node], options: Options & Clauses<Node>) => Fragment<Node>;
+
+/** An aggregate whose scale is that of its operands' product. */
+export function scaledAggregate<T, DB, TB extends keyof DB>(
+  values: readonly unknown[],
+  options: (AggregateOptions<DB, TB> & { readonly scale?: number | undefined }) | undefined,
+  build: Build<{ scale: number | undefined }>,
+  zero?: "needs scale",
+): RawBuilder<T> {
+  const shape = (operands: readonly Shape[]): Shape => {
+    const product = combine("product", operands.slice(0, values.length));
+    const stated = options?.scale === undefined ? {} : { scale: options.scale, assumed: false };
+    return { ...product, numeric: true, rounded: undefined, misleading: false, ...stated };
+  };
+  return aggregate(values, options, shape, (operands, clauses, scope) => {
+    const shapes = operands.map((operand) => shapeOf(operand, scope));
+    const { scale } = shape(shapes);
+    const unseen = shapes.some(
+      (each) => each.numeric === undefined && (each.assumed || each.scale === undefined),
+    );
+    if (zero && unseen && options?.scale === undefined) return refusal(unknownScale);
+    // An unmapped column on its own may be NUMERIC, and then keeps the scale that it has.
+    const known =
+      options?.scale !== undefined || shapes.some((each) => each.numeric || !each.assumed);
+    return fragmentNode(build(operands, { ...clauses, scale: known ? scale : undefined }));
+  });
+}
+
+/** An aggregate that is rounded to a stated scale. */
+export function quotientAggregate<T, DB, TB extends keyof DB>(
+  values: readonly unknown[],
+  options: AggregateOptions<DB, TB> & Rounding,
+  build: Build<Rounding>,
+): RawBuilder<T> {
+  const shape = (): Shape => typeShape(options.scale, options.scale);
+  return aggregate(values, options, shape, (operands, clauses) =>
+    fragmentNode(build(operands, { ...options, ...clauses })),
+  );
+}
+
+function aggregate<T, DB, TB extends keyof DB>(
+  values: readonly unknown[],
+  { filter, over }: AggregateOptions<DB, TB> = {},
+  shape: Helper["shape"],
+  build: (
+    operands: [Node, Node],
+    clauses: Record<keyof Clauses<Node>, Node | undefined>,
+    scope: Scope,
+  ) => Node,
+): RawBuilder<T> {
+  const helper: Helper = {
+    shape,
+    build(nodes, scope) {
+      const operands = nodes.slice(0, values.length) as [Node, Node];
+      const clauses = { filter: filter && nodes[values.length], over: over && nodes.at(-1) };
+      const built = build(operands, clauses, scope);
+      return refuseRounded(operands, scope) ?? built;
+    },
+  };
+  const nodes = [...values, ...(filter ? [filter] : [])].map(argumentNode);
+  if (over) nodes.push(typeof over === "function" ? windowNode(over) : argumentNode(over));
+  return toExpression(helperNode(helper, nodes, NO_SCOPE));
+}
+
+// Kysely hands out an OverBuilder only through one of its own aggregates.
+function windowNode<DB, TB extends keyof DB>(build: OverBuilderCallback<DB, TB>): Node {
+  const { over } = expressionBuilder<DB, TB>().fn.countAll().over(build).toOperationNode();
+  return raw(over?.partitionBy ?? "", " ", over?.orderBy ?? "");
+}
+
+function unknownScale(): FixedError {
+  return new FixedError(
+    "INVALID_ARGUMENT",
+    "total needs a scale for its zero, and no FixedPlugin could trace its operand to a mapped " +
+      "column. State it: total(value, { scale: 2 }).",
+  );
+}

@@ -1,0 +1,86 @@
+import { inParens, is, onlyNode, onlyPath, pathAt, split, type Tokens } from "../tree/tokens.ts";
+import { shapeOf } from "./expressions.ts";
+import { callShape, castShape, ROUNDS_ON_REQUEST, typeText } from "./functions.ts";
+import { resolve, type Scope } from "./scope.ts";
+import { combine, type Shape, UNKNOWN, valueShape } from "./shape.ts";
+
+export const DIVISION = "a division";
+
+/** The value of SQL text. Whatever is more than arithmetic, calls and casts is unknown. */
+export function shapeOfTokens(tokens: Tokens, scope: Scope): Shape {
+  const shapes = (parts: Tokens[]): Shape[] => parts.map((part) => shapeOfTokens(part, scope));
+  const node = onlyNode(tokens);
+  if (node) return shapeOf(node, scope);
+
+  const terms = split(tokens, "+", "-");
+  if (terms.length > 1) return combine("sum", shapes(terms));
+  const factors = split(tokens, "*");
+  if (tokens.some((token) => is(token, "/", "%", "||"))) return unknown(tokens, scope);
+  if (factors.length > 1) return combine("product", shapes(factors));
+  if (is(tokens[0], "+", "-")) return combine("sum", shapes([tokens.slice(1)]));
+
+  const cast = castIn(tokens);
+  if (cast) return castShape(shapeOfTokens(cast.value, scope), cast.type);
+  const [first, second] = tokens;
+  const args = tokens.length === 2 && first?.kind === "word" && inParens(second);
+  if (args) return callShape(first.text, shapes(split(args, ",")));
+  const group = tokens.length === 1 && inParens(first);
+  if (group) return shapeOfTokens(group, scope);
+  if (first && !second) {
+    if (is(first, "null")) return valueShape(null);
+    if (first.kind === "number")
+      return { ...valueShape(first.text), numeric: /\D/.test(first.text) };
+    if (/^'[^'\0]*'$/.test(first.text)) return valueShape(first.text.slice(1, -1));
+  }
+  const path = onlyPath(tokens);
+  return path ? resolve(path, scope) : unknown(tokens, scope);
+}
+
+/** The two halves of `value::type` or `cast(value as type)`, if `tokens` are that and no more. */
+export function castIn(tokens: Tokens): { value: Tokens; type: string } | undefined {
+  const call = tokens.length === 2 && is(tokens[0], "cast") && inParens(tokens[1]);
+  const all = call || tokens;
+  const at = all.findLastIndex((token) => is(token, call ? "as" : "::"));
+  const value = all.slice(0, at);
+  const type = all.slice(at + 1);
+  if (at < 1 || (!call && !isOperand(value))) return undefined;
+  const { end } = pathAt(type);
+  const modifiers = type.slice(Math.max(end, 1));
+  const whole = modifiers.every((token) => token.items || is(token, "precision", "varying"));
+  return whole ? { value, type: typeText(type) } : undefined;
+}
+
+/** Whether `tokens` bind tighter than any operator: a name, a call, a group or a cast of one. */
+export function isOperand(tokens: Tokens): boolean {
+  if (is(tokens[0], "+", "-")) return isOperand(tokens.slice(1));
+  if (tokens.some((token) => is(token, "::"))) return castIn(tokens) !== undefined;
+  const rest = tokens.slice(Math.max(pathAt(tokens).end, 1));
+  return tokens.length > 0 && rest.every((token) => token.items || is(token, "filter", "over"));
+}
+
+/** What Postgres rounds by itself anywhere in `tokens`, such as "a division". */
+export function roundingIn(tokens: Tokens, scope: Scope): string | undefined {
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at] as Tokens[number];
+    const called = token.kind === "word" && inParens(tokens[at + 1]);
+    const { names, end } = pathAt(tokens, at);
+    let rounded: string | undefined;
+
+    if (is(token, "/")) return DIVISION;
+    if (called && token.text === "avg") return "avg";
+    if (called && is(token, "numeric", "decimal"))
+      return `the cast to ${typeText(tokens.slice(at, at + 2))}`;
+    if (called) at += ROUNDS_ON_REQUEST.test(token.text) ? 1 : 0;
+    else if (token.items) rounded = roundingIn(token.items, scope);
+    else if (names.length) [rounded, at] = [resolve(names, scope).rounded, end - 1];
+    else if (token.node && token.node.kind !== "ValueNode")
+      rounded = shapeOf(token.node, scope).rounded;
+    if (rounded) return rounded;
+  }
+  return undefined;
+}
+
+function unknown(tokens: Tokens, scope: Scope): Shape {
+  const array = is(tokens[0], "array") || tokens.some((token) => is(token, "||"));
+  return { ...UNKNOWN, array, rounded: roundingIn(tokens, scope) };
+}

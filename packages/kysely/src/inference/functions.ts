@@ -1,0 +1,100 @@
+import { type Numeric, numeric } from "@pgfixed/core";
+import { attempt } from "@pgfixed/core/internal";
+import { parseNumericType, provesFit, valueScale } from "@pgfixed/sql/internal";
+import { known } from "../tree/nodes.ts";
+import { pathOf, type Tokens } from "../tree/tokens.ts";
+import { combine, INTEGER, roundingOf, type Shape, typeShape, UNKNOWN } from "./shape.ts";
+
+/** Functions whose name says how they round. */
+export const ROUNDS_ON_REQUEST: RegExp = /^(round|trunc|floor|ceil|ceiling)$/;
+
+const ONE_OF_ARGUMENTS = /^(coalesce|greatest|least|min|max|any_value|(first|last)_value)$/;
+const LIKE_FIRST_ARGUMENT = /^(sum|abs|nullif|nth_value)$/;
+const MAKES_ARRAY =
+  /^(array_(agg|append|cat|fill|prepend|remove|replace|reverse|sort)|trim_array|array)$/;
+
+/** The result of one of Postgres's functions. */
+export function callShape(func: string, args: readonly Shape[]): Shape {
+  const name = func.toLowerCase();
+  const [first = UNKNOWN, second] = args;
+  const unknown = { ...UNKNOWN, ...roundingOf(args) };
+  // The sum of integers may be NUMERIC too.
+  const numeric = first.numeric || undefined;
+
+  if (name === "count") return INTEGER;
+  if (name === "avg") return { ...unknown, numeric, column: first.column, rounded: "avg" };
+  if (ONE_OF_ARGUMENTS.test(name)) return combine("choice", args);
+  if (name === "lag" || name === "lead") return combine("choice", args.toSpliced(1, 1));
+  if (LIKE_FIRST_ARGUMENT.test(name)) return { ...combine("choice", [first]), numeric };
+  if (name === "unnest" && args.length === 1) return { ...combine("choice", args), array: false };
+  if (name === "array_agg")
+    return first.json ? unknown : { ...combine("choice", [first]), array: true };
+  if (MAKES_ARRAY.test(name)) return { ...unknown, array: true };
+  if (!ROUNDS_ON_REQUEST.test(name)) return unknown;
+
+  const places = second ? second.formula.kind === "value" && Number(`${second.formula.value}`) : 0;
+  if (places === false || !Number.isInteger(places)) return UNKNOWN;
+  return { ...typeShape(places, Math.max(places, 0)), numeric };
+}
+
+/** The result of a cast to `type`, as `typeText` gives it. */
+export function castShape(value: Shape, type: string): Shape {
+  const { element, array } = parseCast(type);
+  const { column, rounded } = value;
+  if (element?.scale === undefined && element) {
+    const exact = value.numeric || value.formula.kind !== "unknown";
+    // A cast keeps 15 digits of a float, but only the server knows which columns are floats.
+    return exact
+      ? { ...value, numeric: true, array, json: false }
+      : { ...UNKNOWN, numeric: true, array, rounded };
+  }
+  const cast = `the cast to ${type}`;
+  if (element) {
+    const shape = typeShape(element.scale, valueScale(element));
+    return {
+      ...shape,
+      array,
+      column,
+      rounded: rounded ?? (fits(value, element) ? undefined : cast),
+    };
+  }
+  if (/^(text|varchar|character varying)(\[\])*$/.test(type))
+    return { ...UNKNOWN, numeric: false, rounded };
+  if (/^jsonb?$/.test(type) && value.json) return value;
+
+  const decimal =
+    value.numeric || (value.formula.kind === "value" && value.scale !== 0 && value.scale);
+  if (!/^(smallint|integer|bigint|int[248]?)$/.test(type)) {
+    return { ...UNKNOWN, array, rounded: rounded ?? (decimal ? cast : undefined) };
+  }
+  return {
+    ...INTEGER,
+    rounded: rounded ?? (decimal && !fits(value, numeric(1000)) ? cast : undefined),
+  };
+}
+
+/** The NUMERIC type that a cast names, if it names one. */
+export function parseCast(type: string): { element: Numeric | undefined; array: boolean } {
+  const element = type.replace(/(\[\d*\])+$/, "");
+  return {
+    element: parseNumericType(element.replace(/^pg_catalog\./, "")),
+    array: element !== type,
+  };
+}
+
+/** A type's name in one spelling, such as `numeric(19,2)[]`. */
+export function typeText(tokens: Tokens): string {
+  return tokens
+    .map(({ text, items, node }) => {
+      if (items) return `${text}${typeText(items)}${text === "(" ? ")" : "]"}`;
+      const self = node && known(node);
+      if (self?.kind === "DataTypeNode") return self.dataType;
+      return self?.kind === "ValueNode" ? `${self.value}` : text || pathOf(node).join(".");
+    })
+    .join(" ")
+    .replace(/ ?([^\w ]) ?/g, "$1");
+}
+
+function fits({ formula }: Shape, type: Numeric): boolean {
+  return attempt(() => provesFit(formula, { name: "", type })).value === true;
+}

@@ -1,0 +1,135 @@
+import { Fixed } from "@pgfixed/core";
+import { attempt } from "@pgfixed/core/internal";
+import { type Formula, isArrayText, toOperand } from "@pgfixed/sql/internal";
+import type { Named } from "./names.ts";
+
+/** What is known of an expression's value before Postgres computes it. */
+export interface Shape {
+  /** For writes: what bounds its decimals. */
+  readonly formula: Formula;
+  /** Whether it is NUMERIC, or an array of that; `undefined` where only the server can tell. */
+  readonly numeric?: boolean | undefined;
+  /** For reads: the scale in its TypeScript type. */
+  readonly scale?: number | undefined;
+  /** Whether `scale` rests on taking an unmapped column for an integer. */
+  readonly assumed?: boolean | undefined;
+  /** Whether its type is `never`, which leaves the type of a `coalesce` to the other parts. */
+  readonly untyped?: boolean | undefined;
+  /** Whether it is visibly an array. The map does not say which columns are. */
+  readonly array?: boolean | undefined;
+  /** The column that it comes from, for errors. */
+  readonly column?: string | undefined;
+  /** The part of it that Postgres rounds by itself, such as "a division". */
+  readonly rounded?: string | undefined;
+  /** Whether that part was made with Kysely's builder, whose types pass it off as exact. */
+  readonly misleading?: boolean | undefined;
+  /** Whether it is JSON: an object of `row`, an array of `item`, or else the value described. */
+  readonly json?: boolean | undefined;
+  readonly row?: Row | undefined;
+  readonly item?: Shape | undefined;
+}
+
+export interface Field extends Named {
+  readonly shape: Shape;
+  /** Whether the name is the map's, which may be in another case than the database's. */
+  readonly declared?: boolean | undefined;
+}
+
+/** The columns of a table or a subquery. */
+export interface Row {
+  readonly fields: readonly Field[];
+  /** The shape of any other column; `undefined` where `fields` are all of them, in order. */
+  readonly rest?: Shape | undefined;
+  /** Whether it is raw SQL that reads a mapped table. */
+  readonly opaque?: boolean | undefined;
+}
+
+export const UNKNOWN: Shape = { formula: { kind: "unknown" } };
+/** A column of a table that the map does not have. */
+export const UNMAPPED_COLUMN: Shape = { ...UNKNOWN, scale: 0, assumed: true };
+/** A column that its table's entry in the map leaves out. */
+export const OTHER_COLUMN: Shape = { ...UNMAPPED_COLUMN, numeric: false };
+export const INTEGER: Shape = { formula: { kind: "scaled", scale: 0 }, numeric: false, scale: 0 };
+
+/** A NUMERIC with at most `declared` decimals, which is read at `scale`. */
+export function typeShape(declared: number | undefined, scale: number | undefined): Shape {
+  if (declared === undefined) return { ...UNKNOWN, numeric: true };
+  return { formula: { kind: "scaled", scale: declared }, numeric: true, scale };
+}
+
+/** A bound value or a literal. */
+export function valueShape(value: unknown): Shape {
+  const first = Array.isArray(value) ? value.flat(6).find((item) => item !== null) : value;
+  const decimal = isDecimal(first) ? attempt(() => toOperand(first)).value : undefined;
+  return {
+    formula: { kind: "value", value },
+    numeric: Fixed.isFixed(first),
+    scale: first === null || first === undefined ? 0 : decimal?.scale,
+    array: Array.isArray(value) || (typeof value === "string" && isArrayText(value)),
+  };
+}
+
+/** `a + b`, `a * b`, or any one of the parts, at the scale that Postgres gives it. */
+export function combine(kind: "sum" | "product" | "choice", parts: readonly Shape[]): Shape {
+  const json = parts.find((part) => part.json);
+  if (json && kind === "choice") return parts.reduce(either, json);
+  const typed = kind === "choice" && !parts.every((part) => part.untyped);
+  const scales = parts.map((part) => (typed && part.untyped ? 0 : (part.scale ?? Number.NaN)));
+  const scale = scales.reduce((a, b) => (kind === "product" ? a + b : Math.max(a, b)), 0);
+  // An unmapped column may be a float, and would make the result one.
+  const open = parts.some((part) => part.numeric === undefined || (part.assumed && !part.numeric));
+  const numeric = parts.some((part) => part.numeric);
+  return {
+    formula: { kind, parts: parts.map(formulaOf) },
+    numeric: open || (!numeric && scale !== 0) ? undefined : numeric,
+    scale: Number.isNaN(scale) ? undefined : scale,
+    assumed: parts.some((part) => part.assumed),
+    array: kind === "choice" && parts.some((part) => part.array),
+    column: parts.find((part) => part.column)?.column,
+    ...roundingOf(parts),
+  };
+}
+
+/** A value from one of two branches, which Kysely types by the first. */
+export function either(first: Shape, second: Shape): Shape {
+  const { row, item } = first;
+  return {
+    ...(first.numeric === undefined && second.numeric ? { ...first, numeric: true } : first),
+    formula: { kind: "choice", parts: [first, second].map(formulaOf) },
+    row: row && second.row ? eitherRow(row, second.row) : (row ?? second.row),
+    item: item && second.item ? either(item, second.item) : (item ?? second.item),
+    ...roundingOf([first, second]),
+  };
+}
+
+export function eitherRow(first: Row, second: Row): Row {
+  const inOrder = !first.rest && !second.rest;
+  const unknown = { ...UNKNOWN, ...roundingOf(shapesOf(second)) };
+  const fields = first.fields.map((field, index) => {
+    const other = (inOrder && second.fields[index]?.shape) || unknown;
+    return { ...field, shape: either(field.shape, other) };
+  });
+  return { ...first, fields };
+}
+
+export function shapesOf({ fields, rest }: Row): Shape[] {
+  return [...fields.map((field) => field.shape), ...(rest ? [rest] : [])];
+}
+
+export function roundingOf(parts: readonly Shape[]): Pick<Shape, "rounded" | "misleading"> {
+  return {
+    rounded: parts.find((part) => part.rounded)?.rounded,
+    misleading: parts.some((part) => part.misleading),
+  };
+}
+
+// An operand may be a date or an array, which the proof must not take for a bad decimal.
+function formulaOf({ formula }: Shape): Formula {
+  const plain = formula.kind !== "value" || formula.value === null || isDecimal(formula.value);
+  return plain ? formula : UNKNOWN.formula;
+}
+
+function isDecimal(value: unknown): boolean {
+  if (typeof value === "string") return /^\s*[-+]?([\d.]+(e[-+]?\d+)?|nan|inf\w*)\s*$/i.test(value);
+  return typeof value === "number" || typeof value === "bigint" || Fixed.isFixed(value);
+}

@@ -1,0 +1,88 @@
+import { Fixed } from "@pgfixed/core";
+import { decodeRead } from "@pgfixed/sql/internal";
+import { findNamed, type Named } from "../inference/names.ts";
+import type { Row, Shape } from "../inference/shape.ts";
+import { NUMERIC_KEY } from "./exact-json.ts";
+
+/** How to turn what the driver gave into what the types promise. Plain data, so it can be compared. */
+export type Reading =
+  | {
+      readonly kind: "numeric";
+      readonly scale: number | undefined;
+      readonly column: string | undefined;
+    }
+  /** Inside JSON, a value whose type only the server knew. */
+  | { readonly kind: "flagged" }
+  | { readonly kind: "list"; readonly item: Reading }
+  | RowReading;
+
+export interface RowReading {
+  readonly kind: "row";
+  readonly fields: readonly (Named & { readonly reading: Reading | undefined })[];
+  /** Whether there may be further columns. */
+  readonly open: boolean;
+}
+
+type Cells = Record<string, unknown>;
+
+export function rowReading(row: Row, inJson = false): RowReading {
+  const fields = row.fields.map(({ name, shape }) => ({ name, reading: readingOf(shape, inJson) }));
+  return { kind: "row", fields, open: row.rest !== undefined };
+}
+
+/** Converts in place, since the rows are fresh from the driver. All have the keys of the first. */
+export function readRows(rows: readonly unknown[], { fields }: RowReading): void {
+  const objects = rows.includes(null) ? rows.filter((row) => row !== null) : rows;
+  if (typeof objects[0] !== "object") return;
+  for (const key of Object.keys(objects[0] as Cells)) {
+    const reading = findNamed(fields, key)?.reading;
+    if (!reading) continue;
+    const scale = reading.kind === "numeric" ? reading.scale : undefined;
+    for (const row of objects as Cells[]) {
+      const cell = row[key];
+      if (cell === null || (cell instanceof Fixed && (scale ?? cell.scale) === cell.scale))
+        continue;
+      if (cell !== undefined) row[key] = read(cell, reading);
+    }
+  }
+}
+
+function readingOf(shape: Shape, inJson: boolean): Reading | undefined {
+  if (shape.row) {
+    const row = rowReading(shape.row, true);
+    return row.fields.some((field) => field.reading) ? row : undefined;
+  }
+  if (shape.item) {
+    const item = readingOf(shape.item, true);
+    return item && { kind: "list", item };
+  }
+  const { numeric, scale, assumed, column } = shape;
+  if (numeric) return { kind: "numeric", scale: assumed ? undefined : scale, column };
+  return numeric === undefined && (inJson || shape.json) ? { kind: "flagged" } : undefined;
+}
+
+function read(value: unknown, reading: Reading): unknown {
+  switch (reading.kind) {
+    case "numeric":
+      return decodeRead(
+        isFlagged(value) ? value[NUMERIC_KEY] : value,
+        reading.scale,
+        reading.column,
+      );
+    case "flagged":
+      if (Array.isArray(value)) return value.map((item) => read(item, reading));
+      return isFlagged(value) ? decodeRead(value[NUMERIC_KEY]) : value;
+    case "list":
+      if (!Array.isArray(value)) return value;
+      if (reading.item.kind !== "row") return value.map((item) => read(item, reading.item));
+      readRows(value, reading.item);
+      return value;
+    case "row":
+      readRows([value], reading);
+      return value;
+  }
+}
+
+function isFlagged(value: unknown): value is Record<typeof NUMERIC_KEY, unknown> {
+  return typeof value === "object" && value !== null && Object.hasOwn(value, NUMERIC_KEY);
+}

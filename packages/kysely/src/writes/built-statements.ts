@@ -1,0 +1,64 @@
+import { encodeWrite } from "@pgfixed/sql/internal";
+import type {
+  ColumnUpdateNode,
+  InsertQueryNode,
+  PrimitiveValueListNode,
+  ValueListNode,
+} from "kysely";
+import { columnOf, type Table } from "../column-map.ts";
+import type { Scope } from "../inference/scope.ts";
+import { tokensOf } from "../tree/lexer.ts";
+import { known, type Node } from "../tree/nodes.ts";
+import { pathOf, toNode } from "../tree/tokens.ts";
+import { type Columns, checkAssignment, checkValue, unnamedColumns } from "./assignment.ts";
+import { checkSelect } from "./insert-source.ts";
+
+/** The rows or the query of an insert into `table`, checked. */
+export function checkInsert(
+  insert: InsertQueryNode,
+  values: Node,
+  table: Table,
+  scope: Scope,
+): Node {
+  const source = known(values);
+  if (!insert.columns) {
+    if (table.fields.length === 0 || (scope.lenient && source.kind === "SelectQueryNode"))
+      return values;
+    throw unnamedColumns(table);
+  }
+  const columns = insert.columns.map(({ column }) => columnOf(table, column.name));
+  if (!columns.some(Boolean)) return values;
+  if (source.kind !== "ValuesNode") return checkSelect(source, columns, scope);
+  return { ...source, values: source.values.map((row) => checkRow(row, columns, scope)) } as Node;
+}
+
+/** One `column = value` of an update, an upsert or a merge into `table`, checked. */
+export function checkUpdate(
+  update: ColumnUpdateNode,
+  table: Table,
+  scope: Scope,
+): ColumnUpdateNode {
+  const name = pathOf(update.column).at(-1);
+  const value =
+    name === undefined
+      ? toNode(checkAssignment(tokensOf(update.column), tokensOf(update.value), table, scope))
+      : checkValue(update.value, columnOf(table, name), scope);
+  return value === update.value ? update : { ...update, value };
+}
+
+function checkRow(
+  row: ValueListNode | PrimitiveValueListNode,
+  columns: Columns,
+  scope: Scope,
+): Node {
+  if (row.kind === "ValueListNode") {
+    const values = row.values.map((value, index) => checkValue(value, columns[index], scope));
+    return { kind: row.kind, values } as Node;
+  }
+  const values = row.values.slice();
+  for (let index = 0; index < values.length; index++) {
+    const column = columns[index];
+    if (column) values[index] = encodeWrite(values[index], column);
+  }
+  return { kind: row.kind, values } as Node;
+}
