@@ -44,9 +44,13 @@ function parseArray(text: string): unknown {
   return parseArrayText(text, parseValue);
 }
 
+function refuseBinary(): never {
+  throw binaryRefusal();
+}
+
 /** pg decodes a binary value as UTF-8 before any parser sees it, which reads 200.00 as 239. */
-export function refuseBinary(): never {
-  throw new FixedError(
+export function binaryRefusal(): FixedError {
+  return new FixedError(
     "LOSSY_SOURCE",
     "pg's binary mode corrupts numeric values. Leave out binary: true, or select the value as text.",
   );

@@ -4,7 +4,7 @@ import { encodeOperand, encodeWrite, type NumericColumn, naming } from "../colum
 import { type Formula, provesFit, uncheckedWrite } from "../formula.ts";
 import { fieldTexts } from "./record-text.ts";
 import type { Write } from "./target.ts";
-import type { Loss } from "./value.ts";
+import { type Loss, type OpenFormula, scaled } from "./value.ts";
 
 /**
  * How strictly writes are judged.
@@ -22,6 +22,7 @@ const LOSSES: Record<Loss, string> = {
   division: "comes from a division, which Postgres rounds by itself. Use divide() or avg()",
   float: "passes through a float. Cast the operands to numeric, or name a mode with round()",
   function: "comes from a function whose result Postgres rounds. Name a mode with round()",
+  parameter: "has a parameter that is also used as a float. Give each use its own parameter",
   record: "is rounded by the record's type. Use json_to_recordset with bare numeric, and exact()",
 };
 
@@ -123,7 +124,9 @@ function checkFields(value: unknown, field: readonly number[], column: NumericCo
 }
 
 /** The formula with each parameter's value in place, and each array as a choice of its elements. */
-function bind(formula: Formula, values: readonly unknown[], columnName: string): Formula {
+function bind(formula: OpenFormula, values: readonly unknown[], columnName: string): Formula {
+  const places = formula.places && `${constant(formula.places, values)}`;
+  if (places && /^-?\d+$/.test(places)) return scaled(Number(places));
   if ("parts" in formula) {
     return { kind: formula.kind, parts: formula.parts.map((p) => bind(p, values, columnName)) };
   }
@@ -136,15 +139,16 @@ function bind(formula: Formula, values: readonly unknown[], columnName: string):
   return { kind: "choice", parts: elements.flat(6).map((value) => ({ kind: "value", value })) };
 }
 
-function constant(formula: Formula, values: readonly unknown[]): unknown {
-  if (formula.kind === "parameter") return sent(values[formula.index]);
-  return formula.kind === "value" ? formula.value : undefined;
+function constant(formula: OpenFormula, values: readonly unknown[]): unknown {
+  if (formula.kind === "parameter") return sent(values[formula.index], formula.unless);
+  return formula.kind === "value" ? sent(formula.value, formula.unless) : undefined;
 }
 
-// Drivers let an object say what is sent for it.
-function sent(value: unknown): unknown {
+function sent(value: unknown, nullText?: string): unknown {
+  if (value === nullText) return null;
   if (typeof value !== "object" || value === null || Fixed.isFixed(value)) return value;
-  if (Array.isArray(value)) return value.map(sent);
+  if (Array.isArray(value)) return value.map((item) => sent(item, nullText));
+  // Drivers let an object say what is sent for it.
   const { toPostgres } = value as { toPostgres?: unknown };
-  return typeof toPostgres === "function" ? sent(toPostgres.call(value, sent)) : value;
+  return typeof toPostgres === "function" ? sent(toPostgres.call(value, sent), nullText) : value;
 }

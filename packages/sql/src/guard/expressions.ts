@@ -1,7 +1,7 @@
 import type { A_Const, A_Expr, A_Indirection, Node, SubLink } from "libpg-query";
 import { cast } from "./casts.ts";
-import { approximation, call, quotient, remainder } from "./functions.ts";
-import { as, builtIn, names, qualifiedName } from "./parser.ts";
+import { approximation, call, MARKER, quotient, remainder } from "./functions.ts";
+import { as, builtIn, names, qualifiedName, stringConstant } from "./parser.ts";
 import { outputOf } from "./queries.ts";
 import { columnAt, resolve, type Scope } from "./scope.ts";
 import { choice, combine, INTEGER, input, NULL, UNKNOWN, type Value } from "./value.ts";
@@ -34,7 +34,8 @@ export function evaluate(node: Node | undefined, scope: Scope): Value {
   return UNKNOWN;
 }
 
-function literal({ ival, fval, sval, isnull, boolval }: A_Const): Value {
+function literal(node: A_Const): Value {
+  const { ival, fval, sval, isnull, boolval } = node;
   if (ival) return { formula: { kind: "value", value: ival.ival ?? 0 }, kind: "integer" };
   if (fval) {
     const digits = (fval.fval ?? "").replaceAll("_", "");
@@ -46,14 +47,20 @@ function literal({ ival, fval, sval, isnull, boolval }: A_Const): Value {
     return { formula: { kind: "value", value }, kind: integer ? "integer" : "numeric" };
   }
   if (boolval) return INTEGER;
+  if (isnull) return NULL;
   // The helpers fail a statement by casting such a marker, so it is never stored.
-  if (isnull || sval?.sval?.startsWith("pgfixed: ")) return NULL;
+  if (sval?.sval?.startsWith(MARKER)) return { ...NULL, markers: [node] };
   return sval ? input({ kind: "value", value: sval.sval ?? "" }, "untyped") : UNKNOWN;
 }
 
 function operation({ kind, name, lexpr, rexpr }: A_Expr, inner: (node?: Node) => Value): Value {
   if (kind === "AEXPR_NULLIF") {
     const [value, other] = [inner(lexpr), inner(rexpr)];
+    const unless = stringConstant(rexpr);
+    if (unless !== undefined && value.inputs?.[0] === value.formula) {
+      const formula = { ...value.formula, unless };
+      return { ...value, formula, inputs: [formula] };
+    }
     return other.kind === "float" ? choice([value, other]) : value;
   }
   // The other kinds are tests, such as `in` and `between`.

@@ -1,8 +1,9 @@
 import type { FuncCall, Node } from "libpg-query";
 import { unfitPattern } from "../exact.ts";
+import type { Formula } from "../formula.ts";
 import { parseNumericType } from "../typmod.ts";
 import type { Catalog } from "./catalog.ts";
-import { builtIn, integerConstant, qualifiedName, stringConstant } from "./parser.ts";
+import { builtIn, qualifiedName, stringConstant } from "./parser.ts";
 import {
   choice,
   combine,
@@ -14,6 +15,9 @@ import {
   UNKNOWN,
   type Value,
 } from "./value.ts";
+
+/** How the text starts with which the SQL helpers fail a statement. */
+export const MARKER = "pgfixed: ";
 
 type Evaluate = (node: Node | undefined) => Value;
 
@@ -67,7 +71,7 @@ export function call(node: FuncCall, evaluate: Evaluate, catalog: Catalog): Valu
     case "floor":
     case "ceil":
     case "ceiling":
-      if (nodes[1]) return { ...rounded(first(), integerConstant(nodes[1])), kind: "numeric" };
+      if (nodes[1]) return { ...roundedTo(first(), evaluate(nodes[1]).formula), kind: "numeric" };
       return floatIf(rounded(first(), 0), "untyped", "integer");
     case "sign": {
       const { kind } = floatIf(first(), "untyped", "integer");
@@ -119,15 +123,16 @@ export function approximation(operands: readonly Value[]): Value {
   return floatIf(losing("function", derived(UNKNOWN.formula, operands)), "untyped", "integer");
 }
 
-function rounded(value: Value, scale: number | undefined): Value {
+function rounded(value: Value, scale: number): Value {
   // `exact()` ends in a `trunc` that has nothing to drop, and so names no rounding.
-  const idle = value.formula.kind === "scaled" && value.formula.scale <= (scale ?? Number.NaN);
-  if (idle) return value;
-  return {
-    ...value,
-    formula: scale === undefined ? UNKNOWN.formula : scaled(scale),
-    loss: undefined,
-  };
+  const idle = value.formula.kind === "scaled" && value.formula.scale <= scale;
+  return idle ? value : { ...value, formula: scaled(scale), loss: undefined };
+}
+
+function roundedTo(value: Value, places: Formula): Value {
+  if (places.kind === "value" && typeof places.value === "number")
+    return rounded(value, places.value);
+  return { ...value, formula: { ...UNKNOWN.formula, places }, loss: undefined };
 }
 
 // Where a function has no form for its argument's type, Postgres picks the one for floats.
@@ -143,5 +148,6 @@ function checkedByExact(nodes: readonly Node[], operand: () => Value): Value | u
   if (!type || nodes.length !== 3) return undefined;
   const value = operand();
   if (stringConstant(nodes[1]) !== unfitPattern(type, value.array)) return undefined;
-  return type.scale === undefined ? value : { ...value, formula: scaled(type.scale) };
+  const formula = type.scale === undefined ? value.formula : scaled(type.scale);
+  return { ...value, formula, markers: [...(value.markers ?? []), nodes[2] as Node] };
 }

@@ -1,8 +1,10 @@
 import { FixedError } from "@pgfixed/core";
+import { fromServerError } from "../server-error.ts";
 import { BoundedCache } from "./bounded-cache.ts";
 import type { SqlType, TableColumn } from "./catalog.ts";
 import { type Answer, ask, type CatalogQuery, catalogOf, question } from "./catalog-query.ts";
 import { type CheckOptions, checkWrites } from "./check.ts";
+import { MARKER } from "./functions.ts";
 import { loadParser, parse } from "./parser.ts";
 import { type Effect, effectsOf, isSingle, mayWrite } from "./screening.ts";
 import { type Step, stepsOf } from "./steps.ts";
@@ -95,6 +97,18 @@ export class GuardedSession {
     if (!widest) return undefined;
     this.#answers.clear();
     return widest === "schema" ? () => void this.#shared.schemaVersion++ : undefined;
+  }
+
+  /** The `FixedError` behind a statement that failed a check in the server, or else `error`. */
+  explain<T>(error: T, text: string): T | FixedError {
+    const refusal = fromServerError(error);
+    if (!refusal || refusal.column) return refusal ?? error;
+    // The server does not say which check failed, so a column is named only if it has them all.
+    const checks = text.split(`'${MARKER}`).length - 1;
+    const writes = this.#shared.statements.get(text)?.analysis?.writes ?? [];
+    const column = writes.find((write) => write.serverChecks === checks)?.column.name;
+    if (column === undefined) return refusal;
+    return new FixedError(refusal.code, `${column}: ${refusal.message}`, { column, cause: error });
   }
 
   /** A column of a result, by the numbers in its description; a promise unless it is remembered. */

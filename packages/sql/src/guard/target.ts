@@ -25,6 +25,8 @@ export interface Write {
   readonly inputs: readonly Formula[];
   readonly casts: readonly Cast[];
   readonly loss: Loss | undefined;
+  /** How many checks of the SQL helpers the server will make on it. */
+  readonly serverChecks: number;
   /** Where the constants are the text of composite values: the way to the field, by position. */
   readonly field: readonly number[];
 }
@@ -79,7 +81,7 @@ export class Target {
 
   #add(column: TableColumn, name: string, work: () => Value, field: readonly number[]): void {
     if (column.numeric) {
-      const { formula, inputs = [], casts = [], loss } = asNumeric(work());
+      const { formula, inputs = [], casts = [], markers = [], loss } = asNumeric(work());
       this.#findings.writes.push({
         table: this.#name,
         column: { name, type: column.numeric },
@@ -88,6 +90,7 @@ export class Target {
         inputs: field.length > 0 ? [] : inputs,
         casts,
         loss,
+        serverChecks: markers.length,
         field,
       });
     }

@@ -21,11 +21,11 @@ export interface Cast {
  * const loss: Loss = "division";
  * ```
  */
-export type Loss = "division" | "float" | "function" | "record";
+export type Loss = "division" | "float" | "function" | "parameter" | "record";
 
 /** What is known of an expression. For an array, it is what is known of each element. */
 export interface Value {
-  readonly formula: Formula;
+  readonly formula: OpenFormula;
   /** A literal in quotes or a parameter is "untyped" until Postgres finds it a type. */
   readonly kind?: SqlType["kind"] | "numeric" | "untyped";
   readonly array?: boolean | undefined;
@@ -33,9 +33,19 @@ export interface Value {
   readonly inputs?: readonly Formula[];
   readonly casts?: readonly Cast[];
   readonly loss?: Loss | undefined;
+  /** The markers of the server checks in it: one for each `exact()`, or `divide()` with no mode. */
+  readonly markers?: readonly object[];
   /** The fields of each `row(…)` that it may be. */
   readonly rows?: readonly (readonly Value[])[];
 }
+
+/** A formula with what only the parameters can settle. Read as a plain one, it is still safe. */
+export type OpenFormula = Formula & {
+  /** For `round(x, $2)`, the parameter that gives the scale. */
+  readonly places?: Formula;
+  /** For `nullif($1, '')`, the text that stands for NULL. */
+  readonly unless?: string;
+};
 
 export const UNKNOWN: Value = { formula: { kind: "unknown" } };
 export const NULL: Value = { formula: { kind: "value", value: null }, kind: "untyped" };
@@ -65,6 +75,7 @@ export function derived(formula: Formula, parts: readonly Value[]): Value {
     kind: commonKind(parts),
     inputs: [...new Set(parts.flatMap((part) => part.inputs ?? []))],
     casts: [...new Set(parts.flatMap((part) => part.casts ?? []))],
+    markers: [...new Set(parts.flatMap((part) => part.markers ?? []))],
     loss: parts.find((part) => part.loss)?.loss,
   };
 }

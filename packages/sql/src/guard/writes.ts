@@ -3,12 +3,13 @@ import type { ExecuteStmt, InsertStmt, MergeStmt, Node, RangeVar, ResTarget } fr
 import { cast } from "./casts.ts";
 import type { Catalog } from "./catalog.ts";
 import { evaluate } from "./expressions.ts";
+import { floatParameters } from "./float-parameters.ts";
 import { fromClause, tableRelation } from "./from-clause.ts";
 import { as, items, parse, unreadable } from "./parser.ts";
 import { outputOf, rowOf, withCtes } from "./queries.ts";
 import { columnAt, type Scope, type Source, sourceOf, within } from "./scope.ts";
 import { Target, type Write } from "./target.ts";
-import { input, UNKNOWN } from "./value.ts";
+import { input, losing, UNKNOWN } from "./value.ts";
 
 /**
  * The values that a text puts in NUMERIC columns. It needs `loadParser`, and takes the catalog as
@@ -36,9 +37,12 @@ export interface Findings {
 
 export function findWrites(statements: readonly (Node | undefined)[], catalog: Catalog): Findings {
   const findings: Findings = { writes: [], unresolved: false };
-  const parameter = (index: number) => input({ kind: "parameter", index }, "untyped");
+
   try {
     for (const node of statements) {
+      const parameter = parametersOf(node, catalog, (index) =>
+        input({ kind: "parameter", index }, "untyped"),
+      );
       visit(node, { catalog, sources: [], ctes: new Map(), parameter }, findings);
     }
   } catch (error) {
@@ -54,6 +58,18 @@ export function writesAnything(node: Node | undefined): boolean {
   if ("InsertStmt" in node || "UpdateStmt" in node || "MergeStmt" in node) return true;
   const ctes = clauseOf(node)?.ctes?.map((cte) => as("CommonTableExpr", cte)?.ctequery) ?? [];
   return "ExecuteStmt" in node || [wrapped(node), ...ctes].some(writesAnything);
+}
+
+function parametersOf(
+  statement: Node | undefined,
+  catalog: Catalog,
+  given: Scope["parameter"],
+): Scope["parameter"] {
+  let floats: Set<number> | undefined;
+  return (index) => {
+    floats ??= floatParameters(statement, catalog);
+    return floats.has(index) ? losing("parameter", given(index)) : given(index);
+  };
 }
 
 function visit(node: Node | undefined, outer: Scope, findings: Findings): void {
@@ -153,6 +169,6 @@ function execute({ name = "", params = [] }: ExecuteStmt, scope: Scope, findings
       const type = as("TypeName", argtypes[index]);
       return type ? cast(value, { ...type, typmods: [] }, scope.catalog) : value;
     };
-    visit(query, { ...scope, parameter }, findings);
+    visit(query, { ...scope, parameter: parametersOf(query, scope.catalog, parameter) }, findings);
   }
 }

@@ -1,0 +1,66 @@
+import type { Step } from "@pgfixed/sql/guard";
+import type { Line } from "./guarded-client.ts";
+import { type Callback, type QueryConfig, type Result, textOf } from "./pg-internals.ts";
+import { Reading } from "./reading.ts";
+import { runSteps } from "./run-steps.ts";
+import type { Turn } from "./turns.ts";
+
+/** The turn of an ordinary query: check it, send it, and finish reading its rows. */
+export function runQuery(line: Line, config: QueryConfig, callback: Callback): Turn {
+  return (done) => {
+    const finish: Callback = (error, result) => {
+      try {
+        callback(error, result);
+      } catch (thrown) {
+        // As in pg, a callback's own error is uncaught, and leaves the client as it was.
+        process.nextTick(() => {
+          throw thrown;
+        });
+      }
+      done();
+    };
+    const text = textOf(config, line.client);
+    const values = Array.isArray(config.values) ? config.values : [];
+    const go = (): void => {
+      dispatch(line, config, text, finish);
+      if (line.client.pipeline) done();
+    };
+
+    const steps: Step[] = [];
+    // Postgres takes several statements only where there is nothing to prepare.
+    const divisible = values.length === 0 && !config.name;
+    const onSteps = divisible ? (found: Step[]) => void steps.push(...found) : undefined;
+    const pending = line.session.check(text, values, onSteps);
+    if (!pending) return go();
+    pending.then(() => {
+      if (steps.length === 0) return go();
+      const run = (step: string) => runAlone(line, { ...config, text: step });
+      runSteps(line, steps, run).then((results) => finish(null, results), finish);
+    }, finish);
+  };
+}
+
+function runAlone(line: Line, config: QueryConfig): Promise<Result | Result[]> {
+  return new Promise((resolve, reject) => {
+    const callback: Callback = (error, result) =>
+      error ? reject(error) : resolve(result as Result);
+    runQuery(line, config, callback)(() => {});
+  });
+}
+
+function dispatch(line: Line, config: QueryConfig, text: string, finish: Callback): void {
+  const reading = new Reading(line, config);
+  const ended = line.session.sending(text);
+  const callback: Callback = (error, results) => {
+    ended?.();
+    if (error || !results) return finish(line.session.explain(error, text));
+    const pending = reading.complete(results);
+    if (pending) pending.then(() => finish(null, results), finish);
+    else finish(null, results);
+  };
+  try {
+    line.send({ ...config, types: config.types ?? reading, callback });
+  } catch (error) {
+    callback(error as Error);
+  }
+}
