@@ -1,5 +1,10 @@
 import { createRequire } from "node:module";
 import { Command } from "commander";
+import { auditCommand } from "./commands/audit.ts";
+import { checkCommand } from "./commands/check.ts";
+import { codegenCommand } from "./commands/codegen.ts";
+import { exportCommand } from "./commands/export.ts";
+import { importCommand } from "./commands/import.ts";
 
 /** The `pgfixed` command. Each subcommand imports what is heavy only when it runs. */
 export function program(): Command {
@@ -16,6 +21,11 @@ export function program(): Command {
     .configureOutput({ outputError() {} });
 
   // One line a command, in the order of the help.
+  auditCommand(root);
+  checkCommand(root);
+  codegenCommand(root);
+  importCommand(root);
+  exportCommand(root);
 
   return root;
 }

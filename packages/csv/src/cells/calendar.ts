@@ -1,0 +1,73 @@
+import { describe, fail } from "@pgfixed/core/internal";
+import type { Meanings } from "./cell-reader.ts";
+
+/** The orders in which a date in figures may be written. */
+export const ORDERS: readonly string[] = ["DMY", "MDY", "YMD"];
+
+/** Month numbers by name, in lower case. */
+export type Months = ReadonlyMap<string, number>;
+
+/** The index in `ORDERS` of a format such as `DD/MM/YYYY`, `MDY` or `%d.%m.%Y`. */
+export function orderOf(format: string): number {
+  const letters = `${format}`
+    .toUpperCase()
+    .replace(/[\sT]*%?H.*/, "")
+    .match(/[DMY]/g);
+  const order = ORDERS.indexOf([...new Set(letters)].join(""));
+  if (order >= 0) return order;
+  fail(
+    "INVALID_ARGUMENT",
+    `${describe(format)} is not a date format: use DD/MM/YYYY, MM/DD/YYYY or YYYY/MM/DD.`,
+  );
+}
+
+/** The English month names, and those of `locale`. */
+export function monthNames(locale: string | undefined): Months {
+  const months = new Map([["sept", 9]]);
+  for (const language of ["en", locale ?? "en"]) {
+    for (const month of ["long", "short"] as const) {
+      const style = { month, day: "numeric", timeZone: "UTC", calendar: "gregory" } as const;
+      const format = new Intl.DateTimeFormat(language, style);
+      for (let index = 0; index < 12; index++) {
+        const name = format.formatToParts(Date.UTC(2000, index)).find((p) => p.type === "month");
+        months.set(name?.value.toLowerCase().replace(".", "") ?? "", index + 1);
+      }
+    }
+  }
+  return months;
+}
+
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
+const FIGURES = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
+const COMPACT = /^((?:19|20)\d\d)()(\d\d)(\d\d)$/;
+const DAY_FIRST = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*([\p{L}\p{M}]+)[-/., ]*(\d{4}|\d\d)$/u;
+const MONTH_FIRST = /^([\p{L}\p{M}]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)$/u;
+const YEAR_FIRST = /^(\d{4})[-/. ]*([\p{L}\p{M}]+)[-/. ]*(\d\d?)$/u;
+
+/** The ISO date that a text is under each of `ORDERS`. */
+export function datesIn(text: string, months: Months): Meanings {
+  const [, a, , b = "", c = ""] = FIGURES.exec(text) ?? COMPACT.exec(text) ?? [];
+  if (a !== undefined && a.length < 4) return [iso(c, b, a), iso(c, a, b), iso(a, b, c)];
+  const date = a === undefined ? named(text.replace(WEEKDAY, ""), months) : iso(a, b, c);
+  return [date, date, date];
+}
+
+function named(text: string, months: Months): string | undefined {
+  const date = (year = "", name = "", day = ""): string | undefined =>
+    iso(year, `${months.get(name.toLowerCase())}`, day);
+  const [, day, month, year] = DAY_FIRST.exec(text) ?? [];
+  if (day) return date(year, month, day);
+  const [, name, dayOfMonth, ofYear] = MONTH_FIRST.exec(text) ?? [];
+  return name ? date(ofYear, name, dayOfMonth) : date(...(YEAR_FIRST.exec(text)?.slice(1) ?? []));
+}
+
+function iso(year: string, month: string, day: string): string | undefined {
+  if ((year.length !== 2 && year.length !== 4) || day.length > 2) return undefined;
+  // As in POSIX, a year of two digits is one from 1969 to 2068.
+  const full = year.length === 4 ? year : `${Number(year) < 69 ? 20 : 19}${year}`;
+  const [y, m, d] = [Number(full), Number(month), Number(day)];
+  const leap = y % 4 === 0 && (y % 100 !== 0 || y % 400 === 0);
+  const length = [31, leap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][m - 1] ?? 0;
+  if (!(y >= 1 && d >= 1 && d <= length)) return undefined;
+  return `${full}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
+}

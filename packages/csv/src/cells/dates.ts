@@ -1,0 +1,99 @@
+import { fail } from "@pgfixed/core/internal";
+import { datesIn, monthNames, ORDERS, orderOf } from "./calendar.ts";
+import { type CellReader, Convention, type Meanings } from "./cell-reader.ts";
+
+/** A column of dates, or of timestamps with `precision` decimals in their seconds. */
+export interface DateType {
+  readonly name: "date" | "timestamp" | "timestamptz";
+  readonly precision?: number;
+}
+
+const TIME =
+  /(?:T|,?\s+)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?\s*([ap]m)?\s*(Z|UTC|GMT|[-+]\d\d(?::?\d\d){0,2})?$/i;
+
+// What only Postgres writes, and reads the same under every DateStyle.
+const SPECIAL =
+  /^(?:-?infinity|\d{4,}-\d\d-\d\d(?: [-+:.\d]+)? BC|\d{5,}-\d\d-\d\d(?: [-+:.\d]+)?)$/;
+
+const MAX_LENGTH = 100;
+const MAX_REMEMBERED = 4096;
+
+/** A reader that gives ISO text, with one order of day and month for the whole column. */
+export function dateReader(
+  type: DateType,
+  { locale, dateFormat }: { locale?: string | undefined; dateFormat?: string | undefined },
+): CellReader {
+  const months = monthNames(locale);
+  // A statement has few distinct days.
+  const remembered = new Map<string, Meanings>();
+  function meaningsOf(day: string): Meanings {
+    let meanings = remembered.get(day);
+    if (!meanings) {
+      if (remembered.size >= MAX_REMEMBERED) remembered.clear();
+      meanings = datesIn(day, months);
+      // A copy, since a slice would keep its whole chunk of the file in memory.
+      remembered.set([...day].join(""), meanings);
+    }
+    return meanings;
+  }
+
+  const ways = dateFormat === undefined ? [...ORDERS.keys()] : [orderOf(dateFormat)];
+  const convention = new Convention(ways, (text) =>
+    text.length > MAX_LENGTH || (text[4] === "-" && text[7] === "-" && text[2] !== "-")
+      ? undefined
+      : meaningsOf(text.replace(TIME, "")),
+  );
+  return {
+    convention,
+    read(text) {
+      if (text.length > MAX_LENGTH) refuse([]);
+      const time = text.length > 10 ? TIME.exec(text) : null;
+      const meanings = meaningsOf(time ? text.slice(0, time.index) : text);
+      const dates = convention.allowed(meanings);
+      if (dates.length === 1) return time ? dates[0] + timeOfDay(time, type) : (dates[0] as string);
+      if (SPECIAL.test(text)) return text;
+      if (dates.length > 0 || !meanings.some(Boolean)) refuse(dates);
+      const order = convention.ways.map((way) => ORDERS[way]).join(" or ");
+      const source = dateFormat === undefined ? `line ${convention.line}` : "--date-format";
+      fail("INVALID_CSV", `The column's dates are in the order ${order}, as ${source} says.`);
+    },
+  };
+}
+
+/** Refuses decimals of a second that a column with `precision` would round. */
+export function checkSeconds(decimals: string, precision = 6): void {
+  if (/[1-9]/.test(decimals.slice(precision))) {
+    fail(
+      "SCALE_EXCEEDED",
+      `The column keeps ${precision} decimals of a second and would round it.`,
+    );
+  }
+}
+
+function timeOfDay(match: RegExpExecArray, { name, precision }: DateType): string {
+  const [, clock, minute, second = "00", decimals = "", half, zone = ""] = match;
+  const hour = half ? (Number(clock) % 12) + (/p/i.test(half) ? 12 : 0) : Number(clock);
+  if (Number(clock) > (half ? 12 : 23) || Number(minute) > 59 || Number(second) > 59) {
+    fail("INVALID_CSV", "Its time of day does not exist.");
+  }
+  if (name === "date") {
+    if (!/[1-9]/.test(`${hour}${minute}${second}${decimals}`)) return "";
+    fail("INVALID_CSV", "A date column would drop its time of day. Use a timestamp column.");
+  }
+  if (name === "timestamp" && /[1-9]/.test(zone)) {
+    fail("INVALID_CSV", "A timestamp column would drop its time zone. Use timestamptz.");
+  }
+  if (decimals) checkSeconds(decimals, precision);
+  return ` ${hour}:${minute}:${second}${decimals && `.${decimals}`}${zone}`;
+}
+
+function refuse(dates: readonly string[]): never {
+  if (dates.length === 0) {
+    fail("INVALID_CSV", "It is not a date, such as 2025-01-31, 31/01/2025 or 31 Jan 2025.");
+  }
+  fail(
+    "AMBIGUOUS_DATE",
+    `It may be ${dates.join(" or ")}, and no other cell of the column says which. ` +
+      "Pass --date-format, such as DD/MM/YYYY or MM/DD/YYYY.",
+  );
+}

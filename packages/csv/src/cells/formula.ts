@@ -1,0 +1,12 @@
+// Apostrophes that the text has already count too, so that escaping can always be undone.
+const FORMULA = /^'*(?:[\t\r\n]|\s*[-=+@＝＋－＠])/;
+
+/** Text that a spreadsheet shows rather than runs. */
+export function escapeFormula(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+/** The reverse of `escapeFormula`. */
+export function unescapeFormula(text: string): string {
+  return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+}

@@ -1,0 +1,56 @@
+import { type Fixed, FixedError, fixed } from "@pgfixed/core";
+import { quoteName } from "@pgfixed/sql";
+import { type Session, select } from "./session.ts";
+import type { Table } from "./table.ts";
+
+/** Throws unless the table gained `rows` rows whose amounts add up to `totals`. */
+export type Confirm = (rows: number, totals: readonly Fixed[]) => Promise<void>;
+
+/**
+ * Prepares to confirm an import. The rows that this transaction wrote are summed, so other writers
+ * do not disturb the result. A view or a foreign table cannot tell which those are, and a trigger
+ * may rewrite older rows, so there the growth of the whole table counts as well.
+ */
+export async function prepareConfirmation(
+  session: Session,
+  table: Table,
+  amounts: readonly string[],
+): Promise<Confirm> {
+  async function measure(filter: string): Promise<Fixed[]> {
+    const sums = amounts.map((name) => {
+      const amount = `${quoteName(name)}::numeric`;
+      // A NaN or an infinity in an older row would swallow the sum.
+      const finite = filter ? "" : ` filter (where abs(${amount}) < 'infinity')`;
+      return `coalesce(sum(${amount})${finite}, 0)`;
+    });
+    const [row] = await select<{ figures: string }>(
+      session,
+      `select array_to_string(array[${["count(*)", ...sums]}], ' ') as figures
+       from ${table.sql} ${filter}`,
+    );
+    return (row?.figures ?? "").split(" ").map((text) => fixed(text));
+  }
+
+  const before = table.triggers || !table.local ? await measure("") : undefined;
+  return async (rows, totals) => {
+    const expected = [fixed(rows), ...totals];
+    const firstDifference = (found: Fixed[]): number =>
+      expected.findIndex((figure, at) => !figure.eq(found[at] as Fixed));
+    // Deferred triggers would otherwise run after the sums.
+    await session.query("set constraints all immediate");
+    let found = table.local ? await measure("where xmin = pg_current_xact_id()::xid") : undefined;
+    if (before && (!found || firstDifference(found) >= 0)) {
+      found = (await measure("")).map((figure, at) => figure.sub(before[at] as Fixed));
+    }
+    const at = firstDifference(found as Fixed[]);
+    if (at < 0) return;
+    const column = at === 0 ? undefined : `${table.name}.${amounts[at - 1]}`;
+    const subject = column ? `The total for ${column}` : "The count of rows";
+    throw new FixedError(
+      "UNCONFIRMED_IMPORT",
+      `${subject} is ${expected[at]} in the file, but ${found?.[at]} in the database, so nothing ` +
+        "was stored. Does a trigger change, drop or move the rows?",
+      { column },
+    );
+  };
+}

@@ -1,0 +1,57 @@
+import { pipeline } from "node:stream/promises";
+import { quoteName } from "@pgfixed/sql";
+import copyStreams from "pg-copy-streams";
+import type { Value } from "../cells/cell-reader.ts";
+import type { Row } from "../row-reader.ts";
+import type { Session } from "./session.ts";
+import type { Column, Table } from "./table.ts";
+
+const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
+
+/** Sends rows through `COPY`. `moneyMark` is the decimal mark of the server's `money`. */
+export async function copyRows(
+  session: Session,
+  table: Table,
+  columns: readonly Column[],
+  batches: AsyncIterable<readonly Row[]>,
+  moneyMark: string,
+): Promise<void> {
+  const money = columns.map(({ base }) => base === "money");
+  function print(value: Value, at: number): string {
+    if (value === null) return "\\N";
+    if (typeof value !== "string") {
+      return money[at] ? value.toString().replace(".", () => moneyMark) : value.toString();
+    }
+    return /[\\\t\n\r]/.test(value) ? value.replace(/[\\\t\n\r]/g, (c) => `${ESCAPES[c]}`) : value;
+  }
+
+  async function* lines(): AsyncIterable<Buffer> {
+    for await (const rows of batches) {
+      let text = "";
+      for (const { values } of rows) {
+        for (let at = 0; at < values.length; at++) {
+          text += print(values[at] as Value, at) + (at + 1 < values.length ? "\t" : "\n");
+        }
+      }
+      if (text) yield Buffer.from(text);
+    }
+  }
+
+  const names = columns.map(({ name }) => quoteName(name));
+  const statement = `copy ${table.sql} (${names}) from stdin (encoding 'UTF8')`;
+  await pipeline(lines(), session.query(copyStreams.from(statement)));
+}
+
+/** The row, from 1, and the column that Postgres names in an error of `copyRows`. */
+export function placeOfError(
+  error: unknown,
+  table: Table,
+): { row: number; column: string | undefined } | undefined {
+  const { where = "", code = "", column } = Object(error) as Partial<Record<string, string>>;
+  // Bad data, a broken constraint or a trigger's refusal. The words around them may be translated.
+  const context = where.split("\n").findLast((line) => line.includes(`COPY ${table.name}`));
+  const after = context?.slice(context.indexOf(`COPY ${table.name}`) + 5 + table.name.length);
+  const [, row, named] = /^\D*(\d+)(?:, \S+ (.*?) ?: )?/.exec(after ?? "") ?? [];
+  if (!row || !/^(22|23|P0)/.test(code)) return undefined;
+  return { row: Number(row), column: column ?? named };
+}
