@@ -37,6 +37,26 @@ const settle = (id) => answer(app.request(`/quotes/${id}/settle`, { method: "POS
 const balances = async (account) => (await app.request(`/accounts/${account}/balances`)).json();
 const entries = (id) => witness.query("select from entry where quote_id = $1", [id]);
 
+/** Sends requests that queue behind a lock on the quote, then runs `meanwhile` and lets them go. */
+async function race(id, count, meanwhile = "select $1::uuid") {
+  const holder = new pg.Client(witness.url);
+  await holder.connect();
+  await holder.query("begin");
+  await holder.query("select from quote where id = $1 for update", [id]);
+  const answers = Promise.all(Array.from({ length: count }, () => settle(id)));
+  const queued = `select from pg_stat_activity
+    where datname = current_database() and wait_event_type = 'Lock'`;
+  // The pool has 10 connections, so any further requests wait for one of those.
+  await vi.waitUntil(
+    async () => (await witness.query(queued)).length >= Math.min(count, 10),
+    30_000,
+  );
+  await holder.query(meanwhile, [id]);
+  await holder.query("commit");
+  await holder.end();
+  return answers;
+}
+
 describe("a request", () => {
   test("for a bitcoin at 42,000 costs 42,000,000,000 units of a 6-decimal dollar", async () => {
     const quote = await ask();
@@ -137,7 +157,7 @@ describe("a quote", () => {
 
   test("settles once when 25 requests arrive together", async () => {
     const { id } = await ask({ account: "carol" });
-    const answers = await Promise.all(Array.from({ length: 25 }, () => settle(id)));
+    const answers = await race(id, 25);
     expect(answers.sort((a, b) => a.http - b.http)).toEqual([
       { http: 200, code: "SETTLED" },
       ...Array(24).fill({ http: 409, code: "ALREADY_SETTLED" }),
@@ -156,18 +176,8 @@ describe("a quote", () => {
 
   test("does not settle if it expires while the request waits for its lock", async () => {
     const { id } = await ask();
-    const rival = new pg.Client(witness.url);
-    await rival.connect();
-    await rival.query("begin");
-    await rival.query("select from quote where id = $1 for update", [id]);
-    const waiting = settle(id);
-    const blocked = "select from pg_stat_activity where $1 = any(pg_blocking_pids(pid))";
-    const [{ pid }] = (await rival.query("select pg_backend_pid() pid")).rows;
-    await vi.waitUntil(async () => (await witness.query(blocked, [pid])).length, 30_000);
-    await rival.query("update quote set expires_at = clock_timestamp() where id = $1", [id]);
-    await rival.query("commit");
-    await rival.end();
-    expect(await waiting).toEqual({ http: 410, code: "QUOTE_EXPIRED" });
+    const expire = "update quote set expires_at = clock_timestamp() where id = $1";
+    expect(await race(id, 1, expire)).toEqual([{ http: 410, code: "QUOTE_EXPIRED" }]);
     expect(await entries(id)).toEqual([]);
   });
 
