@@ -1,0 +1,26 @@
+create table account (
+  name text primary key,
+  currency text not null,
+  balance numeric(19,2) not null default 0
+);
+
+create table transfer (
+  id serial primary key,
+  day date not null,
+  memo text not null
+);
+
+-- A debit is positive and a credit negative. A transfer's entries add up to zero in each currency.
+create table entry (
+  id serial primary key,
+  transfer_id integer not null references transfer,
+  account_name text not null references account,
+  amount numeric(19,2) not null
+);
+
+create table rate (
+  day date not null,
+  currency text not null,
+  per_euro numeric(18,6) not null check (per_euro > 0),
+  primary key (day, currency)
+);
