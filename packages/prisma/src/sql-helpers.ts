@@ -1,0 +1,200 @@
+// The SQL helpers as `Prisma.Sql`, for `$queryRaw` and `$executeRaw`.
+import type { AddScales, Numeric, ValueScale } from "@pgfixed/core";
+import { fail } from "@pgfixed/core/internal";
+import * as sql from "@pgfixed/sql";
+import { valueScale } from "@pgfixed/sql/internal";
+import type { Sql } from "@prisma/client/runtime/client";
+import type { DecimalColumn } from "./columns.ts";
+import { expression, type FixedSql, isSql } from "./expression.ts";
+import {
+  refuseDivision,
+  type ScaleOfOperand,
+  type SqlOperand,
+  scaleOf,
+  toClause,
+  toSql,
+} from "./operands.ts";
+
+/**
+ * The options of an aggregate. `scale` is for an operand whose scale pgfixed cannot know, and pads
+ * the result without ever cutting it.
+ *
+ * ```ts
+ * const options: SqlAggregateOptions<2> = { scale: 2 };
+ * ```
+ */
+export interface SqlAggregateOptions<S extends number = number> extends sql.AggregateOptions<Sql> {
+  readonly scale?: S | undefined;
+}
+
+type Rounded<S extends number> = sql.Rounding<S> & sql.AggregateOptions<Sql>;
+
+/**
+ * The sum, or NULL over no rows.
+ *
+ * ```ts
+ * sum("amount", { scale: 2 }); // FixedSql<2>
+ * ```
+ */
+export function sum<T extends SqlOperand, S extends number = ScaleOfOperand<T>>(
+  value: T,
+  options?: SqlAggregateOptions<S>,
+): FixedSql<NoInfer<S>> {
+  return atOwnScale(sql.sum, value, options);
+}
+
+/**
+ * The least value, or NULL over no rows.
+ *
+ * ```ts
+ * min("amount", { scale: 2 });
+ * ```
+ */
+export function min<T extends SqlOperand, S extends number = ScaleOfOperand<T>>(
+  value: T,
+  options?: SqlAggregateOptions<S>,
+): FixedSql<NoInfer<S>> {
+  return atOwnScale(sql.min, value, options);
+}
+
+/**
+ * The greatest value, or NULL over no rows.
+ *
+ * ```ts
+ * max("amount", { scale: 2 });
+ * ```
+ */
+export function max<T extends SqlOperand, S extends number = ScaleOfOperand<T>>(
+  value: T,
+  options?: SqlAggregateOptions<S>,
+): FixedSql<NoInfer<S>> {
+  return atOwnScale(sql.max, value, options);
+}
+
+/**
+ * The sum, or zero at the operand's scale over no rows.
+ *
+ * ```ts
+ * total("amount", { scale: 2 }); // never null
+ * ```
+ */
+export function total<T extends SqlOperand, S extends number = ScaleOfOperand<T>>(
+  value: T,
+  options?: SqlAggregateOptions<S>,
+): FixedSql<NoInfer<S>, never> {
+  return atOwnScale(sql.total, value, options);
+}
+
+/**
+ * The exact sum of `a * b`, at the sum of their scales, or NULL over no rows.
+ *
+ * ```ts
+ * sumProduct("unit_price", "quantity");
+ * ```
+ */
+export function sumProduct<
+  A extends SqlOperand,
+  B extends SqlOperand,
+  S extends number = AddScales<ScaleOfOperand<A>, ScaleOfOperand<B>>,
+>(a: A, b: B, options: SqlAggregateOptions<S> = {}): FixedSql<NoInfer<S>> {
+  const [left, right] = [scaleOf(a), scaleOf(b)];
+  const own = left === undefined || right === undefined ? undefined : left + right;
+  const scale = resultScale(own, options);
+  return expression(sql.sumProduct(toSql(a), toSql(b), { ...clauses(options), scale }), scale);
+}
+
+/**
+ * The mean, rounded once, or NULL over no rows.
+ *
+ * ```ts
+ * avg("amount", { scale: 2, rounding: "halfEven" });
+ * ```
+ */
+export function avg<S extends number>(value: SqlOperand, options: Rounded<S>): FixedSql<S> {
+  return expression(sql.avg(toSql(value), clauses(options)), options.scale);
+}
+
+/**
+ * The weighted mean, rounded once, or NULL where the weights add up to zero.
+ *
+ * ```ts
+ * weightedAvg("price", "quantity", { scale: 4, rounding: "halfEven" });
+ * ```
+ */
+export function weightedAvg<S extends number>(
+  value: SqlOperand,
+  weight: SqlOperand,
+  options: Rounded<S>,
+): FixedSql<S> {
+  return expression(sql.weightedAvg(toSql(value), toSql(weight), clauses(options)), options.scale);
+}
+
+/**
+ * `dividend / divisor`, rounded once.
+ *
+ * ```ts
+ * divide("amount", 3, { scale: 2, rounding: "halfEven" });
+ * ```
+ */
+export function divide<S extends number>(
+  dividend: SqlOperand,
+  divisor: SqlOperand,
+  options: sql.Rounding<S>,
+): FixedSql<S> {
+  return expression(sql.divide(toSql(dividend), toSql(divisor), options), options.scale);
+}
+
+/**
+ * `value` at another scale, in any mode.
+ *
+ * ```ts
+ * round("rate", { scale: 2, rounding: "halfEven" });
+ * ```
+ */
+export function round<S extends number>(value: SqlOperand, options: sql.Rounding<S>): FixedSql<S> {
+  return expression(sql.round(toSql(value), options), options.scale);
+}
+
+/**
+ * The value, or a failed statement where `target` (a generated column, or a type) would round it.
+ *
+ * ```ts
+ * exact("rate", numeric(19, 2));
+ * ```
+ */
+export function exact<S extends number>(
+  value: SqlOperand,
+  target: DecimalColumn<S> | Numeric<S>,
+  options: sql.ExactOptions = {},
+): FixedSql<ValueScale<S>> {
+  const { type, name, list } = isSql(target)
+    ? target
+    : { type: target, name: undefined, list: false };
+  const { column = name, array = list } = options;
+  const operand = toSql(value);
+  refuseDivision(operand, column);
+  return expression(sql.exact(operand, type, { column, array }), valueScale(type));
+}
+
+function atOwnScale<S extends number, Empty extends null>(
+  aggregate: typeof sql.total<Sql>,
+  value: SqlOperand,
+  options: SqlAggregateOptions = {},
+): FixedSql<S, Empty> {
+  const scale = resultScale(scaleOf(value), options);
+  return expression(aggregate(toSql(value), { ...clauses(options), scale }), scale);
+}
+
+// Padding never cuts, so a smaller scale would be a type that the value does not have.
+function resultScale(
+  own: number | undefined,
+  { scale = own }: SqlAggregateOptions,
+): number | undefined {
+  if (own === undefined || scale === undefined || scale >= own) return scale;
+  fail("INVALID_ARGUMENT", `The result has scale ${own}. For scale ${scale}, put it in round().`);
+}
+
+function clauses<O extends sql.AggregateOptions<Sql>>(options: O): O {
+  const { filter, over } = options ?? {};
+  return { ...options, filter: toClause("filter", filter), over: toClause("over", over) };
+}
