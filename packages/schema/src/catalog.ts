@@ -22,6 +22,8 @@ export interface Column {
   /** Whether the table's bare name finds it. */
   readonly visible: boolean;
   readonly type: ColumnType;
+  /** How many dimensions an array column was declared with, which Postgres does not enforce. */
+  readonly dimensions: number;
   readonly notNull: boolean;
   /** Whether an insert may leave it out: a default, its domain's default, or an identity. */
   readonly hasDefault: boolean;
@@ -60,7 +62,7 @@ const COLUMNS = `${TYPES}
          case c.relkind when 'r' then 'table' when 'p' then 'partitioned' when 'f' then 'foreign'
            when 'v' then 'view' else 'materialized' end as "tableKind",
          c.relispartition as partition, a.attinhcount > 0 as inherited,
-         pg_catalog.pg_table_is_visible(c.oid) as visible,
+         pg_catalog.pg_table_is_visible(c.oid) as visible, a.attndims::int4 as dimensions,
          a.attnotnull or coalesce(r.not_null, false) as "notNull",
          a.atthasdef or a.attidentity <> '' or t.typdefault is not null as "hasDefault",
          a.attgenerated <> '' as generated,
@@ -119,6 +121,17 @@ export async function readColumns(connection: Connection, tables?: string[]): Pr
     ...column,
     label: joinName(column.visible ? undefined : column.schema, column.table, column.name),
   }));
+}
+
+/** Columns in one list for each table. */
+export function byTable(columns: readonly Column[]): [Column, ...Column[]][] {
+  const tables = new Map<string, [Column, ...Column[]]>();
+  for (const column of columns) {
+    const table = tables.get(column.tableOid);
+    if (table) table.push(column);
+    else tables.set(column.tableOid, [column]);
+  }
+  return [...tables.values()];
 }
 
 /** The domains that can hold an amount. */

@@ -57,3 +57,10 @@ export function describeType({ sql, numeric, array, strict }: ColumnType): strin
   if (!numeric) return sql;
   return `${numeric.sql}${array ? "[]" : ""}${strict ? " strict" : ""}`;
 }
+
+/** The width of each integer type. */
+export const INTEGER_BITS: ReadonlyMap<string, bigint> = new Map([
+  ["int2", 16n],
+  ["int4", 32n],
+  ["int8", 64n],
+]);

@@ -43,3 +43,8 @@ export function shellWord(text: string): string {
   if (/^\w[\w.]*$/.test(text)) return text;
   return /^[\w(),]+$/.test(text) ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
 }
+
+/** The command that plans a column's move to another type. */
+export function migrateCommand(column: string, to: string, options?: string): string {
+  return `pgfixed migrate ${shellWord(column)} --to ${shellWord(to)}${options ? ` ${options}` : ""}`;
+}

@@ -58,16 +58,19 @@ export interface Survey extends Readonly<Record<Problem, number>> {
   readonly samples: readonly Sample[];
 }
 
-/** How one value is converted, as SQL over the stored value (for an array, over one element). */
+/** The name by which a conversion refers to the stored value, or to one element of an array. */
+export const STORED = "stored";
+
+/** How one value is converted, as SQL over `STORED`. */
 export interface Conversion {
   /** Whether the value can be read as a number at all. */
-  valid(stored: string): string;
+  readonly valid: string;
   /** Its exact `numeric` value. */
-  before(stored: string): string;
+  readonly before: string;
   /** The `numeric` value that it becomes. */
-  after(stored: string): string;
-  /** Whether `after` is out of the new type's range. */
-  overflows(after: string): string;
+  readonly after: string;
+  /** Whether that is out of the new type's range, in terms of `before` and `after`. */
+  readonly overflows: string;
 }
 
 /** Counts, with a few samples, the rows of `column` that `to` would not hold as they are. */
@@ -79,13 +82,12 @@ export function surveyColumn(
 ): Promise<Survey> {
   const { minorUnits, rounding = "halfExpand" } = options;
   const element = { ...column.type, array: false };
-  const before = (stored: string): string => exactValueSql(stored, element, minorUnits);
+  const before = exactValueSql(STORED, element, minorUnits);
   return survey(connection, column, {
-    valid: (stored) => (element.kind === "text" ? isDecimalTextSql(stored) : "true"),
+    valid: element.kind === "text" ? isDecimalTextSql(STORED) : "true",
     before,
-    after: (stored) =>
-      to.scale === undefined ? before(stored) : roundedSql(before(stored), to.scale, rounding),
-    overflows: (after) => (to.max ? `abs(${after}) > ${to.max}` : "false"),
+    after: to.scale === undefined ? before : roundedSql(before, to.scale, rounding),
+    overflows: to.max ? `abs(after) > ${to.max}` : "false",
   });
 }
 
@@ -95,7 +97,6 @@ export async function survey(
   column: Column,
   conversion: Conversion,
 ): Promise<Survey> {
-  const setup = column.type.kind === "float" ? `${SHORTEST_FLOATS};` : "";
   const values = valuesSql(column, conversion);
   const from = `from ${tableSql(column)} t`;
   const present = `t.${quoteName(column.name)} is not null`;
@@ -107,7 +108,7 @@ export async function survey(
   );
   const [totals] = (await select(
     connection,
-    `${setup} select count(*)::text as rows, coalesce(sum(r.difference), 0)::text as net, ${counts}
+    `${SHORTEST_FLOATS}; select count(*)::text as rows, coalesce(sum(r.difference), 0)::text as net, ${counts}
      ${from}, lateral (${perRow}) r where ${present}`,
   )) as [Record<Problem | "rows" | "net", string>];
 
@@ -119,7 +120,7 @@ export async function survey(
     key ??= await keySql(connection, column);
     const rows = await select<Omit<Sample, "problem">>(
       connection,
-      `${setup} select ${key} as key, left(r.stored::text, 200) as value,
+      `${SHORTEST_FLOATS}; select ${key} as key, left(r.stored::text, 200) as value,
          ${problem === "rounds" ? "r.after" : "null"}::text as becomes
        ${from}, lateral (${values}) r
        where ${present} and r.problem = ${PROBLEMS.indexOf(problem)} limit ${limit}`,
@@ -145,15 +146,16 @@ function valuesSql(column: Column, { valid, before, after, overflows }: Conversi
   // `offset 0` keeps the planner from pasting each conversion into every place that uses it.
   return `
     select stored, after,
-      case when before is null then ${rank("invalid")}
+      case when not valid then ${rank("invalid")}
            when before = 'NaN' and after = 'NaN' then ${rank("notFinite")}
-           when ${overflows("after")} then ${rank("overflows")}
+           when ${overflows} then ${rank("overflows")}
            when after is distinct from before then ${rank("rounds")}
            when not ${isFiniteSql("before")} then ${rank("notFinite")} end as problem,
-      case when after <> before and ${isFiniteSql("after - before")} and not (${overflows("after")})
+      case when after <> before and ${isFiniteSql("after - before")} and not (${overflows})
            then after - before end as difference
-    from (select stored, case when ${valid("stored")} then ${before("stored")} end as before,
-                 case when ${valid("stored")} then ${after("stored")} end as after
+    from (select stored, ${valid} as valid,
+                 case when ${valid} then ${before} end as before,
+                 case when ${valid} then ${after} end as after
           from ${source} s (stored) where stored is not null offset 0) c`;
 }
 

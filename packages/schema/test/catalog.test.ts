@@ -1,12 +1,11 @@
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
-import pg from "pg";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { findColumn, findTable } from "../src/catalog.ts";
 import { describeType } from "../src/column-type.ts";
+import { poolOn } from "./project.ts";
 
 const db = await testDatabase();
-const pool = new pg.Pool({ connectionString: db.url });
-afterAll(() => pool.end());
+const pool = poolOn(db.url);
 
 await db.query(`
   create domain price as numeric(12,3);

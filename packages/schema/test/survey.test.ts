@@ -1,13 +1,12 @@
 import { fixed, numeric } from "@pgfixed/core";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
-import pg from "pg";
-import { afterAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { findColumn } from "../src/catalog.ts";
 import { surveyColumn } from "../src/survey.ts";
+import { poolOn } from "./project.ts";
 
 const db = await testDatabase();
-const pool = new pg.Pool({ connectionString: db.url, max: 1 });
-afterAll(() => pool.end());
+const pool = poolOn(db.url);
 
 async function surveyOf(type, values, to, options) {
   await db.query(`drop table if exists t; create table t (id serial primary key, v ${type})`);
@@ -31,19 +30,28 @@ test("counts the rows that round, overflow or are not finite", async () => {
 });
 
 test("rounds in the mode given, also to a negative scale", async () => {
-  const found = await surveyOf("numeric", ["250", "350", "NaN"], numeric(3, -2), { rounding: "halfEven" });
+  const found = await surveyOf("numeric", ["250", "350", "NaN"], numeric(3, -2), {
+    rounding: "halfEven",
+  });
   expect(found.samples.map((sample) => sample.becomes)).toEqual(["200", "400", null]);
 });
 
 test("takes a float by its shortest text, whatever the session prints", async () => {
   await pool.query("set extra_float_digits = 0");
-  const found = await surveyOf("float8", ["12345678901234.56", "0.30000000000000004"], numeric(19, 2));
+  const found = await surveyOf(
+    "float8",
+    ["12345678901234.56", "0.30000000000000004"],
+    numeric(19, 2),
+  );
   expect(found.samples).toMatchObject([{ value: "0.30000000000000004", becomes: "0.30" }]);
   expect((await pool.query("show extra_float_digits")).rows).toEqual([{ extra_float_digits: "0" }]);
 });
 
 test("calls text invalid unless it is a plain decimal", async () => {
-  const [good, bad] = [[" 1.5\n", "+.5", "1e2", "7."], ["", "1,000", "NaN", "0x10", "1e999999", "$5"]];
+  const [good, bad] = [
+    [" 1.5\n", "+.5", "1e2", "7."],
+    ["", "1,000", "NaN", "0x10", "1e999999", "$5"],
+  ];
   const found = await surveyOf("text", [...good, ...bad], numeric(19, 2));
   expect(found).toMatchObject({ rows: 10, invalid: 6, rounds: 0, overflows: 0 });
 });

@@ -1,0 +1,42 @@
+import type { Survey } from "../survey.ts";
+
+/**
+ * What a statement would do. `instant` touches no row, `rewrite` touches each and changes none, and
+ * `rounded` changes values by a rounding that it names. The others fail the check: `lossy` changes
+ * or cannot hold a value, `refused` is rejected by Postgres, and `unknown` could not be judged.
+ *
+ * ```ts
+ * const verdict: Verdict = "lossy";
+ * ```
+ */
+export type Verdict = "instant" | "rewrite" | "rounded" | "lossy" | "refused" | "unknown";
+
+/**
+ * A statement's effect on one column that holds amounts, or a statement that could not be judged.
+ *
+ * ```ts
+ * declare const finding: Finding;
+ * console.log(`${finding.file}:${finding.line} ${finding.verdict}: ${finding.reason}`);
+ * ```
+ */
+export interface Finding {
+  readonly file: string;
+  readonly line: number;
+  readonly verdict: Verdict;
+  /** Whether it fails the check: by its verdict, unless `-- pgfixed-allow` stands above it. */
+  readonly fails: boolean;
+  readonly reason: string;
+  readonly action?: "type" | "update" | "drop" | undefined;
+  readonly column?: string | undefined;
+  readonly from?: string | undefined;
+  readonly to?: string | undefined;
+  /** The rows that a conversion would change, where they were counted. */
+  readonly survey?: Survey | undefined;
+  /** The values that a drop would discard, where they were counted. */
+  readonly dropped?: number | undefined;
+  /** A command that makes the same change safely. */
+  readonly fix?: string | undefined;
+}
+
+/** The part of a finding that is decided by looking at the change. */
+export type Judgement = Pick<Finding, "verdict" | "reason" | "survey" | "dropped">;

@@ -1,0 +1,342 @@
+import path from "node:path";
+import { fixedTypes, withFixed } from "@pgfixed/pg";
+import { checkMigrations } from "@pgfixed/schema";
+import { testDatabase } from "@pgfixed/test-postgres/vitest";
+import { describe, expect, test } from "vitest";
+import { poolOn, projects } from "./project.ts";
+
+const db = await testDatabase();
+const connection = poolOn(db.url);
+const fixedPools = [poolOn(db.url, { types: fixedTypes() }), withFixed(poolOn(db.url))];
+const project = projects();
+
+const CREATE =
+  "create table entry (id int primary key, amount numeric(19,4), note text, fee_cents int);";
+const NARROW = "alter table entry alter amount type numeric(19,2);";
+await db.query(`${CREATE} insert into entry values (1, 1.5, '1.5', null), (2, 1.005, '2', null)`);
+
+const numbered = (scripts) =>
+  project(Object.fromEntries(scripts.map((sql, i) => [`${i + 1}.sql`, sql])));
+const summary = ({ findings }) =>
+  findings.map(({ verdict, column }) => `${verdict} ${column ?? ""}`.trim());
+const online = async (...scripts) =>
+  summary(await checkMigrations([numbered(scripts)], { connection }));
+const offline = async (...scripts) => summary(await checkMigrations([numbered(scripts)]));
+
+test("a finding says where, what, which rows and what to do", async () => {
+  const folder = numbered([`-- é\n\ncreate index on entry (id);\n\n${NARROW}`]);
+  const report = await checkMigrations([folder], { connection });
+  expect(JSON.parse(JSON.stringify(report))).toEqual({
+    ok: false,
+    basis: "database",
+    checked: [path.join(folder, "1.sql")],
+    applied: [],
+    findings: [
+      {
+        ...{
+          file: path.join(folder, "1.sql"),
+          line: 5,
+          verdict: "lossy",
+          fails: true,
+          action: "type",
+        },
+        ...{ column: "entry.amount", from: "numeric(19,4)", to: "numeric(19,2)" },
+        reason: "Of 2 rows, 1 row would round.",
+        survey: {
+          ...{
+            rows: 2,
+            rounds: 1,
+            overflows: 0,
+            invalid: 0,
+            notFinite: 0,
+            netDifference: "0.0050",
+          },
+          samples: [{ key: "id=2", value: "1.0050", becomes: "1.01", problem: "rounds" }],
+        },
+        fix: 'pgfixed migrate entry.amount --to "numeric(19,2)"',
+      },
+    ],
+  });
+  for (const pool of fixedPools)
+    expect(await checkMigrations([folder], { connection: pool })).toEqual(report);
+});
+
+test("works in a read-only transaction, and leaves it open", async () => {
+  await connection.query("begin read only");
+  expect(await online(`drop table entry; create table other (a int);`)).toEqual([
+    "lossy entry.amount",
+    "instant entry.fee_cents",
+  ]);
+  expect((await connection.query("show transaction_read_only")).rows[0].transaction_read_only).toBe(
+    "on",
+  );
+  await connection.query("rollback");
+});
+
+describe("earlier statements count", () => {
+  test.each([
+    [
+      "a renamed column",
+      ["alter table entry rename amount to net", NARROW.replace("amount", "net")],
+      ["lossy entry.net"],
+    ],
+    [
+      "a renamed table",
+      ["alter table entry rename to line", NARROW.replace("entry", "line")],
+      ["lossy line.amount"],
+    ],
+    [
+      "a moved table",
+      [
+        "alter table entry set schema books; alter schema books rename to b",
+        `set search_path = b; ${NARROW}`,
+      ],
+      ["lossy b.entry.amount"],
+    ],
+    [
+      "a new table under an old name",
+      [`alter table entry rename to old; ${CREATE}`, NARROW],
+      ["rewrite entry.amount"],
+    ],
+    [
+      "a widening and its undoing",
+      [
+        "alter table entry alter amount type numeric",
+        "alter table entry alter amount type numeric(19,3)",
+      ],
+      ["instant entry.amount", "rewrite entry.amount"],
+    ],
+    [
+      "a rounding update",
+      ["update entry set amount = round(amount, 2) where amount <> round(amount, 2)", NARROW],
+      ["rounded entry.amount", "rewrite entry.amount"],
+    ],
+    [
+      "an update that rounds unasked",
+      ["update entry set amount = amount * 1.075"],
+      ["lossy entry.amount"],
+    ],
+    [
+      "such an update of some rows",
+      ["update entry set amount = amount * 1.075 where id = 1"],
+      ["unknown"],
+    ],
+    [
+      "a backfill of zeros",
+      [
+        "update entry set amount = 0 where amount is null; alter table entry alter amount type numeric(19,3)",
+      ],
+      ["rewrite entry.amount"],
+    ],
+    [
+      "an insert into a new table",
+      [
+        "create table fee (amount numeric); insert into fee values (1.005)",
+        NARROW.replace("entry", "fee"),
+      ],
+      ["lossy fee.amount"],
+    ],
+    [
+      "a new domain",
+      [
+        "create domain d as numeric(19,2); alter domain d rename to e",
+        "alter table entry alter amount type e",
+      ],
+      ["lossy entry.amount"],
+    ],
+    [
+      "changes to other columns",
+      ["alter table entry alter note type varchar(9), drop id, add tax numeric"],
+      [],
+    ],
+  ])("%s", async (_, scripts, expected) => {
+    expect(await online(...scripts)).toEqual(expected);
+  });
+});
+
+describe("a drop", () => {
+  const copy = (type) =>
+    `alter table entry add net ${type}; update entry set net = amount; alter table entry drop amount;`;
+  test.each([
+    [
+      "with a re-add",
+      ["alter table entry add amount numeric(19,4), drop amount"],
+      ["lossy entry.amount"],
+    ],
+    [
+      "with a re-add in the next file",
+      ["alter table entry drop note", "alter table entry add note numeric"],
+      ["lossy entry.note"],
+    ],
+    ["of an empty column", ["alter table entry drop fee_cents"], ["instant entry.fee_cents"]],
+    [
+      "of a column that is not there",
+      ["alter table entry drop if exists tax; drop table if exists gone"],
+      [],
+    ],
+    ["after an exact copy", [copy("numeric(19,3)")], ["rewrite entry.net", "instant entry.amount"]],
+    [
+      "after a copy that rounds",
+      [copy("numeric(19,2)")],
+      ["lossy entry.net", "instant entry.amount"],
+    ],
+    [
+      "of the copy too",
+      [copy("numeric"), "alter table entry drop net"],
+      ["rewrite entry.net", "instant entry.amount", "lossy entry.net"],
+    ],
+    [
+      "after a partial copy",
+      [copy("numeric").replace("= amount", "= amount where id = 1")],
+      ["lossy entry.amount"],
+    ],
+    ["by truncating", ["truncate entry"], ["lossy entry.amount", "instant entry.fee_cents"]],
+    [
+      "of the schema",
+      [`drop schema ${db.schema} cascade`],
+      ["lossy entry.amount", "instant entry.fee_cents"],
+    ],
+  ])("%s", async (_, scripts, expected) => {
+    expect(await online(...scripts)).toEqual(expected);
+  });
+});
+
+describe("what cannot be judged fails", () => {
+  test.each([
+    `do $$ begin if true then ${NARROW} end if; end $$`,
+    "do $$ begin execute 'alter table entry ' || 'drop amount'; end $$",
+    "do $$ declare n int; begin n := convert_all(); end $$",
+    "do language plperl $$ 1 $$",
+    "call convert_all()",
+    "select convert_all()",
+    "\\i other.sql\nselect 1;",
+    "alter tabel entry;",
+    "begin; rollback",
+  ])("%s", async (sql) => {
+    expect(await checkMigrations([numbered([sql])], { connection })).toMatchObject({
+      ok: false,
+      findings: [{ verdict: "unknown" }],
+    });
+  });
+
+  test("a table that neither the database nor the files have", async () => {
+    const { findings } = await checkMigrations([numbered([NARROW.replace("entry", "typo")])], {
+      connection,
+    });
+    expect(findings).toMatchObject([
+      { verdict: "unknown", reason: expect.stringMatching(/neither.*typo\.amount/) },
+    ]);
+  });
+
+  test.each([
+    `DO $$ BEGIN ALTER TABLE "entry" ADD CONSTRAINT "k" FOREIGN KEY ("id") REFERENCES "entry"("id");
+     EXCEPTION WHEN duplicate_object THEN null; END $$;`,
+    "do $$ begin if not exists (select from pg_type where typname = 'e') then create type e as enum (); end if; end $$",
+    `create function f() returns void language plpgsql as $$ begin ${NARROW} end $$`,
+    `\\set ON_ERROR_STOP on\nselect pg_catalog.set_config('lock_timeout', '1s', false); -- ${NARROW}`,
+    "",
+  ])("but not %j", async (sql) => {
+    expect(await online(sql)).toEqual([]);
+  });
+
+  test("unless a comment above the statement allows it", async () => {
+    const sql = `-- pgfixed-allow: reviewed\ncall a(); -- pgfixed-allow\ncall b();\n  -- pgfixed-allow\n${NARROW}`;
+    const { findings } = await checkMigrations([numbered([sql])], { connection });
+    expect(findings.map(({ line, fails }) => [line, fails])).toEqual([
+      [2, false],
+      [3, true],
+      [5, false],
+    ]);
+  });
+});
+
+describe("with no database", () => {
+  test("the types that the files declare decide, and the report says so", async () => {
+    expect(await checkMigrations([numbered([CREATE, NARROW])])).toMatchObject({
+      ok: false,
+      basis: "files",
+      findings: [{ verdict: "lossy", reason: expect.stringContaining("no database was given") }],
+    });
+  });
+
+  test("a table made in the same file is empty", async () => {
+    expect(await offline(CREATE + NARROW)).toEqual(["rewrite entry.amount"]);
+  });
+
+  test("a column that they do not declare is not passed", async () => {
+    expect(await offline(NARROW)).toEqual(["unknown entry.amount"]);
+    expect(await offline("alter table e drop x, add x numeric")).toEqual(["lossy e.x"]);
+    expect(await offline("update e set amount = amount * 1.1")).toEqual([]);
+    expect(await offline(NARROW.replace(";", " using round(amount, 2)"))).toEqual([
+      "rounded entry.amount",
+    ]);
+  });
+
+  test("`after` keeps the earlier files for their types alone", async () => {
+    const folder = numbered([CREATE, NARROW, "alter table entry alter amount type numeric(21,2)"]);
+    expect(summary(await checkMigrations([folder], { after: "2" }))).toEqual([
+      "instant entry.amount",
+    ]);
+    await expect(checkMigrations([folder], { after: "9" })).rejects.toThrow(/not one of/);
+  });
+});
+
+describe("files that the schema shows to be applied", () => {
+  const history = [
+    "create table entry (id int primary key, amount float8, note text, tax numeric)",
+    "alter table entry alter amount type numeric(19,2), drop tax",
+    "alter table entry alter amount type numeric(19,4), add fee_cents int",
+  ];
+
+  test("are skipped, and the rest judged", async () => {
+    const report = await checkMigrations([numbered([...history, NARROW])], { connection });
+    expect([report.applied.length, report.appliedBy, ...summary(report)]).toEqual([
+      3,
+      "schema",
+      "lossy entry.amount",
+    ]);
+  });
+
+  test("never include one that leaves the schema as it found it", async () => {
+    const readd = "alter table entry drop amount, add amount numeric(19,4)";
+    expect(await online(...history, readd)).toEqual(["lossy entry.amount"]);
+  });
+
+  test("never include one that merely could not run", async () => {
+    expect(await online(`${NARROW} alter table typo add a int`)).toEqual(["lossy entry.amount"]);
+  });
+});
+
+describe("a file", () => {
+  const sql = `-- prix en €\r\n--> statement-breakpoint\r\nselect 1--> statement-breakpoint\r\n${NARROW}\r\n`;
+  test.each([
+    ["UTF-8 with a mark", Buffer.from(`\uFEFF${sql}`)],
+    ["UTF-16LE", Buffer.from(`\uFEFF${sql}`, "utf16le")],
+    ["UTF-16BE", Buffer.from(`\uFEFF${sql}`, "utf16le").swap16()],
+    ["UTF-16 with no mark", Buffer.from(sql, "utf16le")],
+    ["a code page", Buffer.from(sql, "latin1")],
+    ["CR line ends", sql.replaceAll("\n", "")],
+  ])("may be in %s", async (_, bytes) => {
+    const { findings } = await checkMigrations([numbered([bytes])], { connection });
+    expect(findings).toMatchObject([{ verdict: "lossy", line: 4 }]);
+  });
+
+  test("is refused if it has a NUL, is missing, or its folder has no SQL", async () => {
+    for (const given of [
+      numbered([`select 1;\0${NARROW}`]),
+      path.join(project(), "x.sql"),
+      project(),
+    ]) {
+      await expect(checkMigrations([given])).rejects.toMatchObject({ code: "INVALID_ARGUMENT" });
+    }
+  });
+
+  test("runs in numeric order, and without what undoes it", async () => {
+    const folder = project({
+      "V10__b.sql": `-- migrate:up\nalter table entry alter amount type numeric(21,4);\n-- migrate:down\n${NARROW}`,
+      "V9__a.sql": CREATE,
+      "V9__a.down.sql": "drop table entry",
+    });
+    expect(summary(await checkMigrations([folder]))).toEqual(["instant entry.amount"]);
+  });
+});
