@@ -1,12 +1,9 @@
 import type { Fixed, Numeric, ValueScale } from "@pgfixed/core";
-import { fail } from "@pgfixed/core/internal";
 import type { Rounding } from "@pgfixed/sql";
 import * as fragments from "@pgfixed/sql";
 import { valueScale } from "@pgfixed/sql/internal";
-import { type SQL, sql } from "drizzle-orm";
+import type { SQL } from "drizzle-orm";
 import { type Expression, type NullIn, readAs, readRounded, toChunk, toSql } from "./expression.ts";
-import { hiddenRounding } from "./hidden-rounding.ts";
-import { parse } from "./syntax.ts";
 
 /**
  * `dividend / divisor`, rounded once. With no mode, an inexact quotient fails the statement.
@@ -21,7 +18,7 @@ export function divide<A extends Expression, B extends Expression, S extends num
   divisor: B,
   options: Rounding<S>,
 ): SQL<Fixed<S> | NullIn<A> | NullIn<B>> {
-  const fragment = fragments.divide(roundedOnce(dividend), roundedOnce(divisor), options);
+  const fragment = fragments.divide(toChunk(dividend), toChunk(divisor), options);
   return readRounded(fragment, options.scale);
 }
 
@@ -38,7 +35,7 @@ export function round<T extends Expression, S extends number>(
   value: T,
   options: Rounding<S>,
 ): SQL<Fixed<S> | NullIn<T>> {
-  return readRounded(fragments.round(roundedOnce(value), options), options.scale);
+  return readRounded(fragments.round(toChunk(value), options), options.scale);
 }
 
 /**
@@ -56,20 +53,7 @@ export function exact<T extends Expression, S extends number>(
   type: Numeric<S>,
   options: Pick<fragments.ExactOptions, "column"> = {},
 ): SQL<Fixed<ValueScale<S>> | NullIn<T>> {
-  const fragment = fragments.exact(roundedOnce(value), type, options);
+  const fragment = fragments.exact(toChunk(value), type, options);
   const scale = valueScale(type);
   return scale === undefined ? readAs(toSql(fragment), scale) : readRounded(fragment, scale);
-}
-
-function roundedOnce(value: Expression): SQL {
-  const expression = sql`${toChunk(value)}`;
-  const found = hiddenRounding(parse(expression) ?? []);
-  if (found) {
-    fail(
-      "LOSSY_SOURCE",
-      `Postgres would round ${found} first, with no mode named. Divide with ` +
-        "divide(a, b, { scale, rounding }) and take a mean with avg, both from pgfixed.",
-    );
-  }
-  return expression;
 }

@@ -1,6 +1,12 @@
 import { Fixed, FixedError } from "@pgfixed/core";
 import { exact } from "@pgfixed/sql";
-import { encodeOperand, type Formula, type NumericColumn, provesFit } from "@pgfixed/sql/internal";
+import {
+  encodeOperand,
+  encodeWrite,
+  type Formula,
+  type NumericColumn,
+  provesFit,
+} from "@pgfixed/sql/internal";
 import { Param, type SQL, sql } from "drizzle-orm";
 import { toSql } from "./expression.ts";
 import { readFormula, type Scope, type Term, unread } from "./read-formula.ts";
@@ -9,8 +15,6 @@ import { type Item, parse, textOf } from "./syntax.ts";
 /** The column that a computed value is written to, and what the names in that value stand for. */
 export interface Destination extends Omit<Scope, "placeholder"> {
   readonly array: boolean;
-  /** Whether the caller lets Postgres round. */
-  readonly allowed: boolean;
 }
 
 /** A placeholder that is an operand, and the check that its value gets when it is given. */
@@ -22,21 +26,35 @@ interface Pending {
 /** `expression` as it may be sent: proved to fit, or inside the server's check. */
 export function checkedValue(expression: SQL, destination: Destination): SQL {
   const { target, array, allowed } = destination;
-  if (allowed) return expression;
   const inServer = (value: SQL): SQL =>
-    toSql(exact(value, target.type, { column: target.name, array }));
+    allowed ? value : toSql(exact(value, target.type, { column: target.name, array }));
   const items = parse(expression);
   if (!items) return inServer(expression);
   if (items.length === 1 && textOf(items[0]) === "default") return expression;
 
   const pending: Pending[] = [];
   const scope: Scope = { ...destination, placeholder: (item) => watch(item, pending, target) };
-  const { formula, sql: value, rounds } = array ? unread(items) : readFormula(items, scope);
+  const {
+    formula,
+    sql: value,
+    rounds,
+    decimal,
+  } = array ? unread(items) : readFormula(items, scope);
+  // A value in a template is not computed, whatever the options say.
+  if (formula.kind === "value") encodeWrite(formula.value, target);
+  if (pending[0]?.formula === formula) {
+    pending[0].check = (given) => encodeWrite(given, target);
+    return value;
+  }
+  if (allowed) return value;
   // A float that is only copied keeps its digits through the check.
   if (rounds && items.length === 1 && items[0]?.kind === "column") return inServer(value);
   if (rounds) throw roundsTooEarly(target, rounds);
   const proved = !array && (provesFit(formula, target) || defer(formula, pending, target));
-  return proved ? value : inServer(value);
+  if (proved) return value;
+  // A function's result may be a float, and make the arithmetic one. `numeric_uplus` takes none.
+  const mixes = "parts" in formula && (decimal || formula.kind !== "choice");
+  return inServer(mixes ? sql`numeric_uplus(${value})` : value);
 }
 
 function watch(item: Item & { kind: "placeholder" }, all: Pending[], target: NumericColumn): Term {
@@ -54,7 +72,7 @@ function watch(item: Item & { kind: "placeholder" }, all: Pending[], target: Num
 
 /** Proves `balance + placeholder` each time that the statement runs, rather than in the server. */
 function defer(formula: Formula, [only, more]: Pending[], target: NumericColumn): boolean {
-  const terms = formula.kind === "sum" ? formula.parts : [formula];
+  const terms = formula.kind === "sum" ? formula.parts : [];
   if (!only || more || !terms.includes(only.formula)) return false;
   const parameter: Formula = { kind: "parameter", index: 0 };
   const parts = terms.map((term) => (term === only.formula ? parameter : term));

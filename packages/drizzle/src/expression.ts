@@ -1,10 +1,12 @@
 import { type Fixed, fixed, type Operand, type ScaleOf } from "@pgfixed/core";
+import { fail } from "@pgfixed/core/internal";
 import type { Fragment } from "@pgfixed/sql";
 import { encodeOperand } from "@pgfixed/sql/internal";
 import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { isIntegerType } from "./hidden-rounding.ts";
+import { hiddenRounding, isIntegerType } from "./hidden-rounding.ts";
 import { contentsOf, resultDecoder } from "./internals/column.ts";
 import { decoderOf, roundedScales } from "./internals/tokens.ts";
+import { parse } from "./syntax.ts";
 
 /**
  * What a helper takes: a column, a `sql` template, another helper's result, or a value to bind.
@@ -53,9 +55,18 @@ export function operand<const T extends Operand>(value: T): SQL<Fixed<ScaleOf<T>
   return readAs(sql`${`${exact}`}::numeric`, exact.scale);
 }
 
-/** An expression as something that can stand in a template. */
+/** A helper's operand as something that can stand in a template. */
 export function toChunk(expression: Expression): SQLWrapper {
-  return isSQLWrapper(expression) ? expression : sql`${encodeOperand(expression)}::numeric`;
+  if (!isSQLWrapper(expression)) return sql`${encodeOperand(expression)}::numeric`;
+  const rounded = hiddenRounding(parse(sql`${expression}`) ?? []);
+  if (rounded) {
+    fail(
+      "LOSSY_SOURCE",
+      `Postgres would round ${rounded} before the helper sees it, with no mode named. Use divide ` +
+        "or avg from pgfixed, or name the rounding with SQL's own round(…).",
+    );
+  }
+  return expression;
 }
 
 /** The run-time side of `ScaleIn`. */

@@ -1,4 +1,6 @@
 // Postgres rounds some results by itself, and a check of such a result would come too late.
+import { Fixed } from "@pgfixed/core";
+import { getTableColumns, is, Table } from "drizzle-orm";
 import { contentsOf } from "./internals/column.ts";
 import { type Item, inside, textOf } from "./syntax.ts";
 
@@ -8,6 +10,7 @@ export const NAMED_ROUNDING: RegExp = /^(round|trunc|floor|ceil|ceiling)$/;
 const INEXACT_FUNCTION = /^(avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev.*|var_.*|variance)$/;
 const FLOAT_TYPE = /^(real|float[48]?|double|money)\b/;
 const INTEGER_TYPE = /^(smallint|integer|bigint|int[248]?|(small|big)?serial)$/;
+const LOSSLESS_TYPE = /^(numeric|decimal|text|varchar)$/;
 
 /** Whether a column of this SQL type holds integers. */
 export function isIntegerType(sqlType: string): boolean {
@@ -15,44 +18,53 @@ export function isIntegerType(sqlType: string): boolean {
 }
 
 /** The first thing among `items` that rounds with no mode named, in words. */
-export function hiddenRounding(items: readonly Item[]): string | undefined {
+export function hiddenRounding(items: readonly Item[], caller = ""): string | undefined {
   for (const [index, item] of items.entries()) {
     const before = textOf(items[index - 1]);
     if (item.kind === "group" && NAMED_ROUNDING.test(before)) continue;
-    const found = rounds(item, before, items, index) ?? hiddenRounding(inside(item));
+    const isType = before === "::" || (before === "as" && caller === "cast");
+    const source = isType ? items.slice(before === "::" ? Math.max(index - 3, 0) : 0, index) : [];
+    const found = isType
+      ? narrowingCast(items.slice(index), mentionsFixed(source))
+      : (inexactOperation(item, items[index + 1]) ?? hiddenRounding(inside(item), before));
     if (found) return found;
   }
   return undefined;
 }
 
-/** Whether a Fixed column, value or helper is among `items`, at any depth. */
-export function mentionsFixed(items: readonly Item[]): boolean {
-  return items.some((item) =>
-    item.kind === "column"
-      ? contentsOf(item.column)
-      : item.kind === "rounded" || mentionsFixed(inside(item)),
-  );
+/** The cast to the type that `items` start with, in words, if it could round. */
+export function narrowingCast(
+  [name, next]: readonly Item[],
+  ofDecimal: boolean,
+): string | undefined {
+  const type = textOf(name);
+  const hasScale = textOf(next) === "(" && /^(numeric|decimal)$/.test(type);
+  // Any other type may be an integer, or a domain that has a scale.
+  const narrows = hasScale || FLOAT_TYPE.test(type) || (ofDecimal && !LOSSLESS_TYPE.test(type));
+  return narrows ? `a cast to ${type || "another type"}` : undefined;
 }
 
-function rounds(
-  item: Item,
-  before: string,
-  items: readonly Item[],
-  index: number,
-): string | undefined {
+/** Whether a Fixed column, value or helper is among `items`, or else a table that has one. */
+export function mentionsFixed(items: readonly Item[], orTable = false): boolean {
+  return items.some((item, index) => {
+    if (item.kind === "column") return contentsOf(item.column);
+    if (item.kind === "value") return [item.value].flat(6).some(Fixed.isFixed);
+    if (item.kind === "other" && is(item.chunk, Table)) {
+      return orTable && Object.values(getTableColumns(item.chunk)).some(contentsOf);
+    }
+    if (textOf(items[index - 1]) === "count") return false;
+    return item.kind === "rounded" || mentionsFixed(inside(item), orTable);
+  });
+}
+
+function inexactOperation(item: Item, next: Item | undefined): string | undefined {
   const text = textOf(item);
-  const isCall = textOf(items[index + 1]) === "(";
   if (item.kind === "column" && FLOAT_TYPE.test(item.column.getSQLType())) {
     return `arithmetic on the float ${item.column.name}`;
   }
   if (text === "/") return "a quotient";
   if (text === "^") return "a power";
-  if (isCall && INEXACT_FUNCTION.test(text)) return `the result of ${text}()`;
-  if (before !== "::" && before !== "as") return undefined;
-  const source = items.slice(before === "::" ? index - 2 : 0, index);
-  const narrows =
-    FLOAT_TYPE.test(text) ||
-    (isCall && /^(numeric|decimal)$/.test(text)) ||
-    (isIntegerType(text) && mentionsFixed(source));
-  return narrows ? `a cast to ${text}` : undefined;
+  return textOf(next) === "(" && INEXACT_FUNCTION.test(text)
+    ? `the result of ${text}()`
+    : undefined;
 }

@@ -3,6 +3,7 @@
 import { Fixed } from "@pgfixed/core";
 import { divide, exact } from "@pgfixed/sql";
 import {
+  encodeOperand,
   type Formula,
   type NumericColumn,
   parseNumericType,
@@ -11,13 +12,15 @@ import {
 } from "@pgfixed/sql/internal";
 import { type Column, type SQL, sql } from "drizzle-orm";
 import { toSql } from "./expression.ts";
-import { hiddenRounding, isIntegerType, NAMED_ROUNDING } from "./hidden-rounding.ts";
+import { hiddenRounding, isIntegerType, NAMED_ROUNDING, narrowingCast } from "./hidden-rounding.ts";
 import { contentsOf } from "./internals/column.ts";
 import { type Group, type Item, print, split, textOf } from "./syntax.ts";
 
 /** Where an expression's value goes, and what the names in it stand for. */
 export interface Scope {
   readonly target: NumericColumn;
+  /** Whether the caller lets Postgres round, so that divisions and casts stay as they are. */
+  readonly allowed: boolean;
   /** Whether the declared type of `column` can be relied on. */
   trusts(column: Column): boolean;
   /** The column that `amount` or `excluded.amount` stands for. */
@@ -64,15 +67,15 @@ function readProduct(items: readonly Item[], scope: Scope): Term | undefined {
     const next = readFactor(run.items, scope);
     if (!next) return undefined;
     if (!result) result = next;
-    else if (run.separator === "/") result = quotient(result, next, scope.target);
+    else if (run.separator === "/") result = quotient(result, next, scope);
     else result = combine("product", [result, next], sql`${result.sql} * ${next.sql}`);
   }
   return result;
 }
 
-function quotient(a: Term, b: Term, target: NumericColumn): Term {
+function quotient(a: Term, b: Term, { target, allowed }: Scope): Term {
   const scale = valueScale(target.type);
-  if (scale === undefined || !(a.decimal || b.decimal)) {
+  if (allowed || scale === undefined || !(a.decimal || b.decimal)) {
     return { formula: UNKNOWN, sql: sql`${a.sql} / ${b.sql}`, rounds: "a quotient" };
   }
   const options = { scale, column: target.name };
@@ -110,17 +113,19 @@ function readAtom(item: Item, scope: Scope): Term | undefined {
     case "rounded":
       return { formula: { kind: "scaled", scale: item.scale }, sql: print([item]), decimal: true };
     case "number":
-      return { ...readValue(item, item.text), decimal: /\D/.test(item.text) };
+      return { ...readValue(item, item.text, scope), decimal: /\D/.test(item.text) };
     case "string":
-      return readValue(item, item.text.replace(/^'(.*)'$/, "$1"));
+      return readValue(item, item.text.replace(/^'(.*)'$/, "$1"), scope);
     case "value":
-      return readValue(item, item.value);
+      return readValue(item, item.value, scope);
     default:
       return item.kind === "other" ? unread([item]) : undefined;
   }
 }
 
-function readValue(item: Item, value: unknown): Term {
+function readValue(item: Item, value: unknown, scope: Scope): Term {
+  // Only for its refusal of a float.
+  if (typeof value === "number") encodeOperand(value, scope.target.name);
   const decimal = Fixed.isFixed(value);
   const isNumber =
     typeof value === "string"
@@ -176,9 +181,13 @@ function readCast(items: readonly Item[], at: number, scope: Scope): Term | unde
   if (!term || rest.length > 0 || (modifiers && modifiers.kind !== "group")) return undefined;
   const list = modifiers?.items.map((item) => ("text" in item ? item.text : "?")).join("");
   const type = parseNumericType(textOf(name) + (list === undefined ? "" : `(${list})`));
-  if (!type) return unread(items);
+  if (!type) {
+    const rounds = hiddenRounding(items) ?? narrowingCast(items.slice(at + 1), !!term.decimal);
+    return { ...unread(items), rounds: term.rounds ?? rounds };
+  }
   const column = scope.target.name;
-  if (provesFit(term.formula, { name: column, type })) {
+  const isConstant = term.formula.kind === "value";
+  if ((scope.allowed && !isConstant) || provesFit(term.formula, { name: column, type })) {
     return { ...term, sql: sql`${term.sql}${print(items.slice(at))}`, decimal: true };
   }
   const checked = toSql(exact(term.sql, type, { column }));

@@ -1,4 +1,3 @@
-import { describe, fail } from "@pgfixed/core/internal";
 import { hookDatabase } from "./internals/session.ts";
 
 /**
@@ -11,6 +10,8 @@ import { hookDatabase } from "./internals/session.ts";
 export interface FixedOptions {
   /** `"allow"` lets Postgres round a value that it computes. Every other check stays. */
   readonly computed?: "check" | "allow" | undefined;
+  /** How long another client's schema change may go unnoticed. The default is 5000. */
+  readonly maxAgeMillis?: number | undefined;
 }
 
 /**
@@ -25,11 +26,8 @@ export interface FixedOptions {
  */
 export function withFixed<Database extends { select: unknown; execute: unknown }>(
   db: Database,
-  { computed = "check" }: FixedOptions = {},
+  options: FixedOptions = {},
 ): Database {
-  if (computed !== "check" && computed !== "allow") {
-    fail("INVALID_ARGUMENT", `computed is "check" or "allow", not ${describe(computed)}.`);
-  }
-  hookDatabase(db, computed === "allow");
+  hookDatabase(db, options);
   return db;
 }

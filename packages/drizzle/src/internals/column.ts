@@ -7,17 +7,17 @@ import {
   encodeOperand,
   encodeWrite,
   type NumericColumn,
-  parseArrayText,
   valueScale,
 } from "@pgfixed/sql/internal";
-import { type Column, getTableName, isSQLWrapper, type Table } from "drizzle-orm";
+import { type Column, getTableName, isSQLWrapper, type SQL, sql, type Table } from "drizzle-orm";
 import { customType, pgTable } from "drizzle-orm/pg-core";
 
 /** What a Fixed column, or the result of a helper, holds. */
 export interface Contents {
   /** The scale of the values read; `undefined` where each keeps its own. */
   readonly scale: number | undefined;
-  /** The declared type. A helper's result has none. */
+  /** The column's name as `table.column`, and its type. A helper's result has neither. */
+  readonly name?: string;
   readonly type?: Numeric;
   readonly array?: boolean;
 }
@@ -61,14 +61,9 @@ export function resultDecoder(scale: number | undefined): Column {
   });
 }
 
-/** The `mapToDriverValue` of `column` for a value that is certain to be a write. */
-export function writeEncoder(column: object, target: NumericColumn): (value: unknown) => unknown {
-  return (value) => asParameter(column as BuiltColumn, encodeWrite(value, target));
-}
-
 /**
  * Runs `render` with each column taking its values as a filter's operands. The caller has given
- * the writes a `writeEncoder`. At any other time a column takes every value for a write.
+ * the writes encoders of their own. At any other time a column takes every value for a write.
  */
 export function withOperands<T>(render: () => T): T {
   const before = writesAreChecked;
@@ -78,6 +73,11 @@ export function withOperands<T>(render: () => T): T {
   } finally {
     writesAreChecked = before;
   }
+}
+
+/** `value` as text, which JSON leaves alone. */
+export function asText(value: unknown): SQL {
+  return sql`(${value})::text`;
 }
 
 function plainBuilder(name: string, sqlType: string): Builder {
@@ -100,28 +100,25 @@ function addCodec(column: BuiltColumn, table: Table, type: Numeric): BuiltColumn
   const target = { name: `${getTableName(table)}.${column.name}`, type };
   const scale = valueScale(type);
   const array = !!column.dimensions || column.getSQLType().endsWith("]");
-  const write = writeEncoder(column, target);
   const { generated, toBuilder } = column;
   if (generated && Fixed.isFixed(generated.as)) generated.as = encodeWrite(generated.as, target);
 
+  // Drizzle 1's codec for numeric arrays fails on an array of a domain.
+  if (column.dimensions) Object.assign(column, { codec: undefined, jsonSelectIdentifier: asText });
+
   return Object.assign(column, {
-    [CONTENTS]: { scale, type, array },
+    [CONTENTS]: { ...target, scale, array },
     default: defaultText(column.default, target),
     mapFromDriverValue: array
       ? (raw: unknown) => decodeRead(withNulls(raw), scale, target.name)
       : (raw: unknown) => decodeRead(raw, scale, target.name),
     mapToDriverValue: (value: unknown) =>
-      writesAreChecked ? asParameter(column, encodeOperand(value, target.name)) : write(value),
+      writesAreChecked ? encodeOperand(value, target.name) : encodeWrite(value, target),
     // Drizzle 1 would wrap the two mappers to take an array's elements one by one.
     postBuild: () => column,
     toBuilder:
       toBuilder && ((overrides: unknown) => withCodec(toBuilder.call(column, overrides), type)),
   });
-}
-
-// Drizzle 1 prints an array parameter itself.
-function asParameter(column: BuiltColumn, text: string | null): unknown {
-  return column.dimensions && text?.endsWith("}") ? parseArrayText(text, String) : text;
 }
 
 // postgres.js 3 parses an array's NULL as a word.

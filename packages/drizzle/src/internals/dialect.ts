@@ -1,11 +1,11 @@
 // Wraps the methods with which `PgDialect` builds statements, because Drizzle has no plugins.
 // A statement with no Fixed column or value in it is built as before.
-import { Fixed, FixedError } from "@pgfixed/core";
-import { uncheckedWrite } from "@pgfixed/sql/internal";
-import { type Column, getTableName, is, SQL, type Table } from "drizzle-orm";
-import { contentsOf, withOperands } from "./column.ts";
+import { Fixed } from "@pgfixed/core";
+import { encodeOperand } from "@pgfixed/sql/internal";
+import { type Column, is, SQL, type Table } from "drizzle-orm";
+import { refuseStockAverage, refuseUnguardedWrite } from "../stock-refusals.ts";
+import { withOperands } from "./column.ts";
 import { hookRelations } from "./relations.ts";
-import { decoderOf, textOf } from "./tokens.ts";
 import { wrapMethod } from "./wrap-method.ts";
 import { type Row, type SelectBuilder, type Writable, writable } from "./writes.ts";
 
@@ -24,13 +24,15 @@ interface Statement {
 }
 
 interface Select extends Statement {
-  readonly fields: Row;
+  readonly fields?: Row;
 }
 
 interface Insert extends Statement {
   readonly table: Table;
   readonly values: Row[] | SelectBuilder | SQL;
 }
+
+type Build<Config> = (this: Dialect, config: Config) => SQL;
 
 interface Settings {
   /** Whether hand-written statements get the guard. */
@@ -52,11 +54,11 @@ export function isBuilt(statement: SQL | Query): boolean {
   return BUILT in statement;
 }
 
-/** A parameter with each `Fixed` in it as text. postgres.js would use `+` on it. */
+/** A `Fixed`, or an array of them, as text. postgres.js would use `+` on it. */
 export function plainParameter(value: unknown): unknown {
   if (Fixed.isFixed(value)) return value.toString();
-  const hasFixed = Array.isArray(value) && value.flat(5).some(Fixed.isFixed);
-  return hasFixed ? value.map(plainParameter) : value;
+  const items = Array.isArray(value) ? value.flat(5).filter((item) => item !== null) : [];
+  return items.length > 0 && items.every(Fixed.isFixed) ? encodeOperand(value) : value;
 }
 
 /** Makes every dialect with this prototype exact for Fixed columns. */
@@ -69,25 +71,26 @@ export function hookDialect(prototype: object): void {
   wrapMethod(prototype, "buildInsertQuery", buildInsert);
   wrapMethod(prototype, "buildUpdateQuery", buildStatement<Statement>);
   wrapMethod(prototype, "buildDeleteQuery", buildStatement<Statement>);
-  wrapMethod(
-    prototype,
-    "buildSelectQuery",
-    (dialect: Dialect, args: [Select], build: Build<Select>) => {
-      refuseStockAverage(args[0].fields);
-      return buildStatement(dialect, args, build);
-    },
-  );
-  wrapMethod(prototype, "sqlToQuery", (dialect, args: [SQL], render: (sql: SQL) => Query) => {
-    const query = withOperands(() => render.apply(dialect, args));
-    const { params } = query;
-    for (let i = 0; i < params.length; i++) {
-      if (typeof params[i] === "object") params[i] = plainParameter(params[i]);
-    }
-    return isBuilt(args[0]) && settings.get(dialect as Dialect)?.guarded ? markBuilt(query) : query;
-  });
+  wrapMethod(prototype, "buildSelectQuery", buildSelect);
+  wrapMethod(prototype, "sqlToQuery", render);
 }
 
-type Build<Config> = (this: Dialect, config: Config) => SQL;
+function render(dialect: Dialect, args: [SQL], toQuery: (statement: SQL) => Query): Query {
+  const query = withOperands(() => toQuery.apply(dialect, args));
+  const { params } = query;
+  for (let i = 0; i < params.length; i++) {
+    if (typeof params[i] === "object") params[i] = plainParameter(params[i]);
+  }
+  const built = isBuilt(args[0]);
+  if (settings.get(dialect)?.guarded) return built ? markBuilt(query) : query;
+  if (!built) refuseUnguardedWrite(args[0], query.sql);
+  return query;
+}
+
+function buildSelect(dialect: Dialect, args: [Select], build: Build<Select>): SQL {
+  refuseStockAverage(args[0].fields ?? {});
+  return buildStatement(dialect, args, build);
+}
 
 function buildStatement<T extends Statement>(
   dialect: Dialect,
@@ -103,9 +106,8 @@ function buildInsert(dialect: Dialect, [config]: [Insert], build: Build<Insert>)
   if (!target) return buildStatement(dialect, [config], build);
   const { values } = config;
   if (is(values, SQL) || !(Array.isArray(values) || values.config)) {
-    if (settings.get(dialect)?.guarded) return build.call(dialect, config);
-    const fix = "Use a select builder, or check the statement with withFixed(db).";
-    throw uncheckedWrite(target.first.target, "what a hand-written select gives", fix);
+    // A hand-written select is left to the guard.
+    return build.call(dialect, config);
   }
   const checked = Array.isArray(values) ? values.map(target.row) : target.select(values);
   return buildStatement(dialect, [{ ...config, table: target.table, values: checked }], build);
@@ -123,26 +125,4 @@ function writableFor(dialect: Dialect, table: Table): Writable | undefined {
     own.tables.set(table, writable(table, nameOf, own.allowed));
   }
   return own.tables.get(table);
-}
-
-/** Drizzle's own `avg` is known by its text and by its decoder, which is `String`. */
-function refuseStockAverage(fields: Row): void {
-  for (const field of Object.values(fields ?? {})) {
-    const expression = is(field, SQL.Aliased) ? field.sql : field;
-    if (!is(expression, SQL)) {
-      if (expression?.constructor === Object) refuseStockAverage(expression as Row);
-      continue;
-    }
-    const [head, column] = expression.queryChunks;
-    const { mapFromDriverValue } = decoderOf(expression) as Column;
-    if (mapFromDriverValue !== (String as unknown) || !textOf(head)?.startsWith("avg(")) continue;
-    if (!contentsOf(column)) continue;
-    const name = `${getTableName(Reflect.get(column as Column, "table"))}.${(column as Column).name}`;
-    throw new FixedError(
-      "LOSSY_SOURCE",
-      `Drizzle's avg lets Postgres round the mean of ${name} with no mode named. ` +
-        'Use the avg of pgfixed: avg(column, { scale: 2, rounding: "halfEven" }).',
-      { column: name },
-    );
-  }
 }

@@ -3,7 +3,7 @@
 import { is, SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { mentionsFixed } from "../hidden-rounding.ts";
 import { parse } from "../syntax.ts";
-import { contentsOf } from "./column.ts";
+import { asText, contentsOf } from "./column.ts";
 import { decoderOf, textOf } from "./tokens.ts";
 import { wrapMethod } from "./wrap-method.ts";
 
@@ -52,7 +52,7 @@ function buildLevel(dialect: unknown, [level]: [Level], build: (level: Level) =>
     cells ??= jsonCells(built.sql) ?? [];
     // Every other cell is a comma.
     const cell = cells[2 * index];
-    cells[2 * index] = isFixed ? sql`(${cell})::text` : numericAsText(cell);
+    cells[2 * index] = isFixed ? asText(cell) : numericAsText(cell);
   });
   return built;
 }
@@ -70,8 +70,10 @@ function collectLevel(
     key,
     (...args: unknown[]) => {
       const extra = evaluate(given, args)?.getSQL();
-      if (!extra || contentsOf(decoderOf(extra)) || !computesOnFixed(extra)) return extra;
-      return numericAsText(extra).mapWith(decoderOf(extra) as never);
+      const decoder = decoderOf(extra) as never;
+      const contents = contentsOf(decoder);
+      if (contents) return contents.array ? asText(extra).mapWith(decoder) : extra;
+      return extra && computesOnFixed(extra) ? numericAsText(extra).mapWith(decoder) : extra;
     },
   ]);
   const exact = { ...queryConfig, extras: Object.fromEntries(extras) };
@@ -83,13 +85,15 @@ function evaluate<T>(given: Given<T>, args: unknown[]): T {
 }
 
 function computesOnFixed(extra: SQLWrapper): boolean {
-  return mentionsFixed(parse(extra.getSQL()) ?? []);
+  return mentionsFixed(parse(extra.getSQL()) ?? [], true);
 }
 
 /** Gives a NUMERIC as a string, as it would come at the top level, and leaves any other type. */
 function numericAsText(value: unknown): SQL {
-  const isNumeric = sql`pg_typeof(${value}) = 'numeric'::regtype`;
-  return sql`case when ${isNumeric} then to_json((${value})::text) else to_json(${value}) end`;
+  // The inner `case` has the value's type, with a domain seen through, and is never evaluated.
+  const type = sql`pg_typeof(case when false then ${value} end)`;
+  const isNumeric = sql`${type} in ('numeric'::regtype, 'numeric[]'::regtype)`;
+  return sql`case when ${isNumeric} then to_json(${asText(value)}) else to_json(${value}) end`;
 }
 
 /** The arguments of the first `json_build_array`, which is that of the level's own row. */

@@ -1,25 +1,37 @@
-// Wraps the session's `prepareQuery`, through which every statement of every driver passes. It is
-// wrapped on the prototype, because a driver makes a new session for each transaction.
+// Wraps a session's `prepareQuery`, through which every statement of every driver passes, and its
+// `transaction`, which makes further sessions.
 import { FixedError } from "@pgfixed/core";
 import { describe, fail } from "@pgfixed/core/internal";
 import { fromServerError } from "@pgfixed/sql";
-import { is, Param, Placeholder } from "drizzle-orm";
-import { configure, type Dialect, hookDialect, plainParameter, type Query } from "./dialect.ts";
-import { wrapMethod } from "./wrap-method.ts";
+import { type CatalogQuery, Guard, type GuardOptions } from "@pgfixed/sql/guard";
+import { fillPlaceholders, is, Param, Placeholder, type SQL, sql } from "drizzle-orm";
+import { GuardedConnection } from "../guarded-connection.ts";
+import {
+  configure,
+  type Dialect,
+  hookDialect,
+  isBuilt,
+  plainParameter,
+  type Query,
+} from "./dialect.ts";
+import { withExactArrays } from "./pg-arrays.ts";
 
-interface Database {
-  readonly dialect?: Dialect;
-  readonly session?: Session;
+interface Database extends Nestable {
+  readonly dialect: Dialect;
+  readonly session: Session;
   readonly $primary?: Database;
   readonly $replicas?: readonly Database[];
 }
 
-interface Session {
-  readonly dialect: Dialect;
-  readonly prepareQuery: Prepare;
+interface Nestable {
+  transaction(work: (tx: Database) => unknown, ...config: unknown[]): Promise<unknown>;
 }
 
-type Prepare = (this: Session, query: Query, ...rest: unknown[]) => Prepared;
+interface Session extends Nestable {
+  prepareQuery(query: Query, ...rest: unknown[]): Prepared;
+  execute(query: SQL): Promise<unknown>;
+}
+
 type Run = (placeholders?: Record<string, unknown>, ...rest: unknown[]) => Promise<unknown>;
 
 interface Prepared {
@@ -28,43 +40,118 @@ interface Prepared {
   all?: Run;
 }
 
-const hooked = new WeakSet<Dialect>();
 const PLAIN = { mapToDriverValue: plainParameter };
+const hooked = new WeakSet<Session>();
 
 /** Makes a Drizzle database, and its replicas, check and report as `withFixed` promises. */
-export function hookDatabase(db: unknown, allowed: boolean): void {
-  const { dialect, session, $primary, $replicas = [] } = (db ?? {}) as Database;
+export function hookDatabase(db: unknown, options: GuardOptions): void {
+  const { dialect, session, $primary, $replicas = [] } = (db ?? {}) as Partial<Database>;
   if ($primary) {
-    for (const each of [$primary, ...$replicas]) hookDatabase(each, allowed);
+    for (const each of [$primary, ...$replicas]) hookDatabase(each, options);
     return;
   }
   if (!dialect || !session?.prepareQuery || !("buildRefreshMaterializedViewQuery" in dialect)) {
     fail(
       "INVALID_ARGUMENT",
-      `withFixed takes what drizzle() gives for Postgres, not ${describe(db)}.`,
+      `withFixed takes a Drizzle database on Postgres, not ${describe(db)}.`,
+    );
+  }
+  const guard = new Guard(options);
+  if (hooked.has(session)) {
+    if (Object.keys(options).length === 0) return;
+    fail(
+      "INVALID_ARGUMENT",
+      "This database has withFixed already. For other options, call drizzle() again.",
     );
   }
   // Under `require`, Drizzle 0.45 has other classes than those that this package imports.
   hookDialect(Object.getPrototypeOf(dialect));
-  wrapMethod(Object.getPrototypeOf(session), "prepareQuery", prepareQuery);
-  configure(dialect, allowed);
-  hooked.add(dialect);
+  configure(dialect, options.computed === "allow");
+  hookStatements(session, new GuardedConnection(guard));
+  hookTransactions(session, guard);
 }
 
-function prepareQuery(session: Session, args: Parameters<Prepare>, prepare: Prepare): Prepared {
-  if (!hooked.has(session.dialect)) return prepare.apply(session, args);
-  const [query, ...rest] = args;
-  const params = query.params.map((p) => (is(p, Placeholder) ? new Param(p, PLAIN) : p));
-  const prepared = prepare.call(session, { ...query, params }, ...rest);
-  for (const name of ["execute", "all"] as const) {
-    const run = prepared[name];
-    if (run) prepared[name] = (...values) => run.apply(prepared, values).then(undefined, rethrow);
-  }
-  return prepared;
+// postgres.js does not say which connection a transaction is on, so transactions share their
+// guards as they share connections: one at a time.
+function hookTransactions(session: Session, guard: Guard): void {
+  const idle: GuardedConnection[] = [];
+  const { transaction } = session;
+  session.transaction = async (work, ...config) => {
+    let connection: GuardedConnection | undefined;
+    const watched = (tx: Database): unknown => {
+      if (hooked.has(tx.session)) return work(tx);
+      connection = idle.pop() ?? new GuardedConnection(guard);
+      hookStatements(tx.session, connection);
+      return work(hookSavepoints(tx, connection));
+    };
+    try {
+      return await transaction.call(session, watched, ...config);
+    } finally {
+      connection?.ended("commit");
+      if (connection) idle.push(connection);
+    }
+  };
 }
 
-function rethrow(error: unknown): never {
+function hookSavepoints(tx: Database, connection: GuardedConnection): Database {
+  const { transaction } = tx;
+  tx.transaction = async (work, ...config) => {
+    const { ask } = connection;
+    const watched = (inner: Database): unknown => {
+      if (!hooked.has(inner.session)) hookStatements(inner.session, connection);
+      return work(hookSavepoints(inner, connection));
+    };
+    try {
+      return await transaction.call(tx, watched, ...config);
+    } finally {
+      connection.ask = ask;
+      connection.ended("rollback to savepoint s");
+    }
+  };
+  return tx;
+}
+
+function hookStatements(session: Session, connection: GuardedConnection): void {
+  const { prepareQuery } = session;
+  hooked.add(session);
+  connection.ask = catalogQuery(session, prepareQuery);
+  session.prepareQuery = (query, ...rest) => {
+    const params = query.params.map((p) => (is(p, Placeholder) ? new Param(p, PLAIN) : p));
+    const built = isBuilt(query);
+    const source = built ? session : withExactArrays(session, rest[0]);
+    const prepared = prepareQuery.call(source, { ...query, params }, ...rest);
+    for (const name of ["execute", "all"] as const) {
+      const original = prepared[name];
+      if (!original) continue;
+      prepared[name] = async (...args) => {
+        const run = () => original.apply(prepared, args);
+        const values = () => fillPlaceholders(params, args[0] ?? {});
+        try {
+          return await (built
+            ? connection.send(run)
+            : connection.checkAndSend(query.sql, values, run));
+        } catch (error) {
+          throw unburied(error);
+        }
+      };
+    }
+    return prepared;
+  };
+}
+
+function catalogQuery(session: Session, prepareQuery: Session["prepareQuery"]): CatalogQuery {
+  return async (text, [value]) => {
+    const unguarded: Session = Object.create(session, { prepareQuery: { value: prepareQuery } });
+    const [before = "", after = ""] = text.split("$1");
+    const result = await unguarded.execute(sql`${sql.raw(before)}${value}${sql.raw(after)}`);
+    const [row] = (result as { rows?: unknown[] }).rows ?? (result as unknown[]);
+    return Object.values(row as object)[0];
+  };
+}
+
+/** A pool with a `withFixed` of its own throws inside Drizzle's wrapper, as the server does. */
+function unburied(error: unknown): unknown {
+  if (error instanceof FixedError) return error;
   const cause = (error as Error | undefined)?.cause;
-  if (error instanceof FixedError) throw error;
-  throw cause instanceof FixedError ? cause : (fromServerError(error) ?? error);
+  return cause instanceof FixedError ? cause : (fromServerError(error) ?? error);
 }

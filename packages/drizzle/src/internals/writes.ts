@@ -1,5 +1,6 @@
 // Uses the values that Drizzle's builders hand to the dialect, and a table's column map, because
 // there is no public place from which to see a write together with its column.
+import { encodeWrite } from "@pgfixed/sql/internal";
 import {
   Column,
   getTableName,
@@ -13,7 +14,7 @@ import {
   Table,
 } from "drizzle-orm";
 import { checkedValue, type Destination } from "../computed-value.ts";
-import { contentsOf, writeEncoder } from "./column.ts";
+import { contentsOf } from "./column.ts";
 
 export type Row = Record<string, unknown>;
 
@@ -25,8 +26,6 @@ export interface Writable {
   row(row: Row): Row;
   /** The select builder of an `insert … select`, with each Fixed column's source checked. */
   select(select: SelectBuilder): SelectBuilder;
-  /** The first of the Fixed columns. */
-  readonly first: Destination;
 }
 
 export interface SelectBuilder {
@@ -57,11 +56,7 @@ export function writable(
   const tableName = getTableName(table);
   const scope = {
     allowed,
-    // A subquery's or a view's column has the type of its source, which a union need not keep.
-    trusts: (column: Column) => {
-      const source: Table = Reflect.get(column, "table");
-      return is(source, Table) && (!Reflect.get(source, IS_ALIAS) || source === table);
-    },
+    trusts: (column: Column) => isOfTable(column) || getTableName(tableOf(column)) === tableName,
     resolve: (path: readonly string[]) =>
       path.length === 1 || (path.length === 2 && ["excluded", tableName].includes(path[0] ?? ""))
         ? Object.values(columns).find((column) => nameOf(column) === path.at(-1))
@@ -74,14 +69,13 @@ export function writable(
     const destination = { ...scope, target, array };
     return [{ key, column: writeColumn(column, destination), destination }];
   });
-  if (!slots[0]) return undefined;
+  if (slots.length === 0) return undefined;
 
   const standIns = Object.fromEntries(slots.map(({ key, column }) => [key, column]));
   return {
     table: Object.create(table, { [COLUMNS]: { value: { ...columns, ...standIns } } }),
     row: (row) => checkedRow(row, slots),
     select: (select) => checkedSelect(select, slots, nameOf),
-    first: slots[0].destination,
   };
 }
 
@@ -93,7 +87,7 @@ function writeColumn(column: Column, destination: Destination): Column {
       return is(value, SQL) ? checkedValue(value, destination) : value;
     });
   return Object.create(column, {
-    mapToDriverValue: { value: writeEncoder(column, destination.target) },
+    mapToDriverValue: { value: (value: unknown) => encodeWrite(value, destination.target) },
     defaultFn: { value: checked(column.defaultFn) },
     onUpdateFn: { value: checked(column.onUpdateFn) },
   });
@@ -123,7 +117,8 @@ function checkedSelect(
     const field = fields[key];
     if (field === undefined) continue;
     // In a select, a bare name is not a column of the table that is written to.
-    const checked = checkedValue(sourceOf(field), { ...destination, resolve: () => undefined });
+    const scope = { ...destination, trusts: isOfTable, resolve: () => undefined };
+    const checked = checkedValue(sourceOf(field), scope);
     // The name stays, for an ORDER BY to find.
     const name = is(field, SQL.Aliased) ? field.fieldAlias : is(field, Column) && nameOf(field);
     fields[key] = sql`${checked}`.as(name || key);
@@ -140,4 +135,13 @@ function sourceOf(field: unknown): SQL {
   if (is(field, SQL.Aliased) && !Reflect.get(field, "isSelectionField")) return field.sql;
   if (!is(field, Column)) return is(field, Subquery) ? sql`(${field._.sql})` : sql`${field}`;
   return sql`${Reflect.get(field, "isAlias") ? Reflect.get(field, ORIGINAL_COLUMN)() : field}`;
+}
+
+/** A subquery's or a view's column has the type of its source, which a union need not keep. */
+function isOfTable(column: Column): boolean {
+  return is(tableOf(column), Table) && !Reflect.get(tableOf(column), IS_ALIAS);
+}
+
+function tableOf(column: Column): Table {
+  return Reflect.get(column, "table");
 }
