@@ -1,0 +1,63 @@
+// The same three operations in each library, stock or with pgfixed.
+import { numeric } from "@pgfixed/core";
+import { fixedTypes, withFixed } from "@pgfixed/pg";
+
+export const CLIENTS = {
+  async pg(makePool, stock) {
+    const pool = stock ? makePool() : withFixed(makePool());
+    const row = (_, i) => `($${4 * i + 1}, $${4 * i + 2}, $${4 * i + 3}, $${4 * i + 4})`;
+    return {
+      read: async (limit) => (await pool.query("select * from entry limit $1", [limit])).rows,
+      insert: (rows) =>
+        pool.query(
+          `insert into entry (id, account, amount, balance) values ${rows.map(row).join(", ")}`,
+          rows.flatMap(Object.values),
+        ),
+    };
+  },
+
+  async Kysely(makePool, stock) {
+    const { Kysely, PostgresDialect } = await import("kysely");
+    const { FixedPlugin } = await import("@pgfixed/kysely");
+    const entry = { amount: numeric(19, 2), balance: numeric(19, 2) };
+    const db = new Kysely({
+      dialect: new PostgresDialect({ pool: makePool(stock ? {} : { types: fixedTypes() }) }),
+      plugins: stock ? [] : [new FixedPlugin({ entry })],
+    });
+    return {
+      read: (limit) => db.selectFrom("entry").selectAll().limit(limit).execute(),
+      insert: (rows) => db.insertInto("entry").values(rows).execute(),
+    };
+  },
+
+  async Drizzle(makePool, stock) {
+    const { drizzle } = await import("drizzle-orm/node-postgres");
+    const core = await import("drizzle-orm/pg-core");
+    const ours = await import("@pgfixed/drizzle");
+    const money = () => (stock ? core.numeric : ours.fixedColumn)({ precision: 19, scale: 2 });
+    const entry = core.pgTable("entry", {
+      id: core.integer(),
+      account: core.integer(),
+      amount: money(),
+      balance: money(),
+    });
+    const plain = drizzle({ client: makePool() });
+    const db = stock ? plain : ours.withFixed(plain);
+    return {
+      read: (limit) => db.select().from(entry).limit(limit),
+      insert: (rows) => db.insert(entry).values(rows),
+    };
+  },
+
+  async Prisma(makePool, stock) {
+    const { PrismaPg } = await import("@prisma/adapter-pg");
+    const { PrismaClient, fixedExtension } = await import("../prisma/generated/bundle.mjs");
+    const plain = new PrismaClient({ adapter: new PrismaPg(makePool()) });
+    const db = stock ? plain : plain.$extends(fixedExtension);
+    return {
+      read: (take) => db.entry.findMany({ take }),
+      insert: (data) =>
+        data.length === 1 ? db.entry.create({ data: data[0] }) : db.entry.createMany({ data }),
+    };
+  },
+};
