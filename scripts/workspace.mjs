@@ -6,7 +6,7 @@ import path from "node:path";
 
 export const root = path.resolve(import.meta.dirname, "..");
 
-const PNPM = "pnpm@12.30.1";
+export const PNPM = "pnpm@12.30.1";
 
 // The root gives TypeScript 7. `test` gives Node 24, which runs TypeScript, and the other tools.
 const bins = ["node_modules/.bin", "test/node_modules/.bin"].map((bin) => path.join(root, bin));
