@@ -56,9 +56,14 @@ export function guardClient(client: Client, guard: Guard): void {
 }
 
 function configOf(query: string | QueryConfig, values: unknown): QueryConfig {
-  if (typeof query === "string") return { text: query, values };
+  if (typeof query === "string") return { text: query, values: copy(values) };
   // SQL template libraries give these by getters, which a spread would miss.
-  return { ...query, text: query.text, name: query.name, values: values || query.values };
+  return { ...query, text: query.text, name: query.name, values: copy(values || query.values) };
+}
+
+// An idle client of pg's reads the values at once, so a caller may reuse an array straight away.
+function copy(value: unknown): unknown {
+  return Array.isArray(value) ? value.map(copy) : value;
 }
 
 // As pg does, so that the stack leads to the `await` rather than to a socket.

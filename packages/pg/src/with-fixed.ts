@@ -30,7 +30,10 @@ export function withFixed<T extends { query(...args: never[]): unknown; connect(
   options: WithFixedOptions = {},
 ): T {
   const candidate = target as unknown as Pool | Client | undefined;
-  if (!candidate || !(isPool(candidate) || typeof candidate.setTypeParser === "function")) {
+  if (
+    !(candidate instanceof Object) ||
+    !(isPool(candidate) || typeof candidate.setTypeParser === "function")
+  ) {
     fail("INVALID_ARGUMENT", `withFixed takes a pg Pool or Client, not ${describe(target)}.`);
   }
   const guard = new Guard(options);

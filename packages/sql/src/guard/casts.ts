@@ -62,7 +62,8 @@ function convert(value: Value, type: SqlType): Value {
     case "float":
       return value.kind === "float" ? value : { ...losing("float", value), kind: "float" };
     case "text":
-      return { ...value, kind: "text" };
+      // The text of a row may be read back as another type.
+      return { ...(value.fields || value.rows?.length ? UNKNOWN : value), kind: "text" };
     default:
       return UNKNOWN;
   }

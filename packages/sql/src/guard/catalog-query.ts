@@ -96,7 +96,13 @@ select pg_catalog.json_agg(pg_catalog.json_build_array(
         else pronamespace = (select oid from pg_catalog.pg_namespace where nspname = q.schema) end
     ) c (name, number, type, typmod)
     order by c.number, c.type
-  )
+  ),
+  -- Where a transaction is changing the table, asking its size waits for that to end.
+  case when q.subject = 'table' and exists (
+    select from pg_catalog.pg_class where oid = q.id and xmax::text <> '0'
+    union all
+    select from pg_catalog.pg_attribute where attrelid = q.id and xmax::text <> '0'
+  ) then coalesce(pg_catalog.pg_relation_size(q.id, 'init'), 0) >= 0 end
 ) order by q.position)::text as answer
 from (
   select position, item->>0 as subject, item->>1 as name, item->>2 as schema, coalesce(
@@ -120,13 +126,22 @@ type ColumnRow = [
   array: boolean,
   checks: string,
 ];
-type AnswerRow = [name: string | null, source: string | null, columns: (ColumnRow | null)[]];
+type AnswerRow = [
+  name: string | null,
+  source: string | null,
+  columns: (ColumnRow | null)[],
+  changing: true | null,
+];
 
-/** Puts questions to the catalog in one round trip. */
+/** Puts questions to the catalog in one round trip, or two if a table was being changed. */
 export async function ask(run: CatalogQuery, questions: readonly string[]): Promise<Answer[]> {
-  const rows: AnswerRow[] = JSON.parse(await run(QUERY, [`[${questions.join()}]`]));
+  const look = async (): Promise<AnswerRow[]> =>
+    JSON.parse(await run(QUERY, [`[${questions.join()}]`]));
+  const first = await look();
+  // The write would have waited too, and then met the new columns.
+  const rows = first.some((row) => row[3]) ? await look() : first;
   return rows.map((row) => ({
-    signature: JSON.stringify(row),
+    signature: JSON.stringify(row.slice(0, 3)),
     name: row[0] ?? undefined,
     source: row[1] ?? undefined,
     columns: row[2].flatMap((column) => (column ? [toColumn(column)] : [])),

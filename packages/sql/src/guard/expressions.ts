@@ -4,7 +4,7 @@ import { approximation, call, MARKER, quotient, remainder } from "./functions.ts
 import { as, builtIn, names, qualifiedName, stringConstant } from "./parser.ts";
 import { outputOf } from "./queries.ts";
 import { columnAt, resolve, type Scope } from "./scope.ts";
-import { choice, combine, INTEGER, input, NULL, UNKNOWN, type Value } from "./value.ts";
+import { choice, combine, INTEGER, input, NULL, ofType, UNKNOWN, type Value } from "./value.ts";
 
 /** What is known of an expression. Whatever is not understood here is unknown, and proves nothing. */
 export function evaluate(node: Node | undefined, scope: Scope): Value {
@@ -24,7 +24,7 @@ export function evaluate(node: Node | undefined, scope: Scope): Value {
   if ("MinMaxExpr" in node) return anyOf(node.MinMaxExpr.args);
   if ("A_ArrayExpr" in node) return { ...anyOf(node.A_ArrayExpr.elements), array: true };
   if ("RowExpr" in node) return { ...NULL, rows: [(node.RowExpr.args ?? []).map(inner)] };
-  if ("A_Indirection" in node) return subscript(node.A_Indirection, inner);
+  if ("A_Indirection" in node) return subscript(node.A_Indirection, scope);
   if ("SubLink" in node) return subquery(node.SubLink, scope);
   if ("BoolExpr" in node || "NullTest" in node || "BooleanTest" in node) return INTEGER;
   if ("CaseExpr" in node) {
@@ -97,11 +97,18 @@ function operation({ kind, name, lexpr, rexpr }: A_Expr, inner: (node?: Node) =>
   }
 }
 
-function subscript({ arg, indirection = [] }: A_Indirection, inner: (node?: Node) => Value): Value {
-  const value = inner(arg);
-  const steps = indirection.map((step) => as("A_Indices", step));
-  if (!value.array || steps.includes(undefined)) return { ...UNKNOWN, loss: value.loss };
-  return { ...value, array: steps.some((step) => step?.is_slice) };
+function subscript({ arg, indirection = [] }: A_Indirection, scope: Scope): Value {
+  const whole = evaluate(arg, scope);
+  const sliced = indirection.some((step) => as("A_Indices", step)?.is_slice);
+  let value = whole;
+  for (const name of names(indirection)) {
+    const columns = name && value.fields ? scope.catalog.table(value.fields)?.columns : undefined;
+    const field = columns?.find((column) => column.name === name);
+    if (field) value = ofType(field);
+    else if (name || !whole.array) return { ...UNKNOWN, loss: whole.loss };
+    else value = { ...value, array: sliced };
+  }
+  return value;
 }
 
 function subquery({ subLinkType, subselect }: SubLink, scope: Scope): Value {

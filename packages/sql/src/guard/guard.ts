@@ -17,7 +17,7 @@ export interface GuardOptions extends CheckOptions {
 }
 
 const MAX_STATEMENTS = 2000;
-const MAX_STATEMENT_CHARACTERS = 4_000_000;
+const MAX_STATEMENT_CHARACTERS = 2_000_000;
 
 /**
  * Checks statements against a live database's catalog. Make one for a pool, and a session for each

@@ -43,7 +43,7 @@ const INERT =
 const NAME_SETTING = /search_path|\b(?:schema|role|authorization|session_authorization|all)\b/i;
 // A setting with a dot in its name is the application's own.
 const SET_CONFIG = /\b(?:set_config\b(?!\s*\(\s*'\w+\.)|pg_settings\b)/i;
-const SELECT_INTO = /(?<!\b(?:insert|merge)\s+)\binto\b/i;
+const SELECT_INTO = /\binto\b(?<!\b(?:insert|merge)\s+into)/i;
 
 /** The effects of the statements of a text, in order. */
 export function effectsOf(text: string): Effect[] {

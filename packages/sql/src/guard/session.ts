@@ -96,7 +96,10 @@ export class GuardedSession {
     }
     if (!widest) return undefined;
     this.#answers.clear();
-    return widest === "schema" ? () => void this.#shared.schemaVersion++ : undefined;
+    if (widest === "session") return undefined;
+    // Now, for the writes that would wait on its lock, and again for those that come after it.
+    this.#shared.schemaVersion++;
+    return () => void this.#shared.schemaVersion++;
   }
 
   /** The `FixedError` behind a statement that failed a check in the server, or else `error`. */

@@ -35,6 +35,8 @@ export interface Value {
   readonly loss?: Loss | undefined;
   /** The markers of the server checks in it: one for each `exact()`, or `divide()` with no mode. */
   readonly markers?: readonly object[];
+  /** The composite type of a stored row. */
+  readonly fields?: SqlType["fields"];
   /** The fields of each `row(…)` that it may be. */
   readonly rows?: readonly (readonly Value[])[];
 }
@@ -62,7 +64,7 @@ export function input(formula: Formula, kind: Value["kind"]): Value {
 /** Any value that a type can hold. */
 export function ofType({ numeric, kind, array, fields }: SqlType): Value {
   // A stored row has been fitted to its type already.
-  if (fields) return { ...NULL, array };
+  if (fields) return { ...NULL, array, fields };
   const scale = kind === "integer" ? 0 : numeric?.scale;
   const formula = scale === undefined ? UNKNOWN.formula : scaled(scale);
   return { formula, kind: numeric ? "numeric" : kind, array };

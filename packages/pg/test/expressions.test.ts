@@ -1,0 +1,76 @@
+import { fixed, numeric } from "@pgfixed/core";
+import { avg, column, divide, exact, max, round, sql, sum, total } from "@pgfixed/pg";
+import { quoteName } from "@pgfixed/sql";
+import { testDatabase } from "@pgfixed/test-postgres/vitest";
+import { expect, test } from "vitest";
+import { openPool, outcome } from "./connections.ts";
+
+const db = await testDatabase();
+await db.query(`
+  create table entry (id int, book int, amount numeric(19,2), list numeric(19,2)[]);
+  insert into entry values (1, 1, 1.10, '{1.10}'), (2, 1, 2.20, null), (3, 2, -10.05, null)`);
+
+const cents = { scale: 2, rounding: "halfEven" };
+const values = async (text, parameters) =>
+  (await openPool(db).query({ text, values: parameters, rowMode: "array" })).rows.flat();
+
+test("1.10 and 2.20 sum to 3.30 at scale 2", async () => {
+  const sums = await values(`select ${sum(column("e", "amount"))} from entry e where book = 1`);
+  expect(sums).toStrictEqual([fixed("3.30")]);
+});
+
+test("helpers nest, and stand in GROUP BY queries, HAVING and ORDER BY", async () => {
+  const third = divide(sum("amount"), 3, cents);
+  const text = `select ${third} from entry group by book having ${max("id")} > $1 order by ${third}`;
+  expect(await values(text, [fixed("0.5")])).toEqual([fixed("-3.35"), fixed("1.10")]);
+});
+
+test("a filter and a window are SQL, and may have parameters", async () => {
+  const options = { filter: sql`amount > $1`, over: sql`order by id rows ${1} preceding` };
+  const text = `select ${total("amount", { scale: 2, ...options })}, ${avg("id", { ...cents, over: "w" })}
+    from entry window w as (partition by book) order by id`;
+  expect((await values(text, [0])).join(" ")).toBe("1.10 1.50 3.30 1.50 2.20 3.00");
+});
+
+test("a negative operand does not start a comment", async () => {
+  expect(await values(`select ${round(sql`1-${fixed("-0.125")}`, cents)}`)).toEqual([
+    fixed("1.12"),
+  ]);
+});
+
+test("exact checks an array element by element", async () => {
+  const list = exact(sql`array[amount * $1]`, numeric(19, 2), { array: true });
+  const text = `update entry set list = ${list} where id = 1 returning list`;
+  expect(await values(text, ["1.5"])).toEqual([[fixed("1.65")]]);
+  expect(await outcome(values(text, ["1.05"]))).toBe("SCALE_EXCEEDED");
+});
+
+test.each([
+  ["a float", () => divide("amount", 0.5, cents), "LOSSY_SOURCE"],
+  [
+    "an object that poses as SQL",
+    () => sum({ sql: "1); drop table entry; --" }),
+    "INVALID_ARGUMENT",
+  ],
+  ["sql called with a string", () => sql("amount"), "INVALID_ARGUMENT"],
+  ["a total with no scale", () => total("amount"), "INVALID_ARGUMENT"],
+])("%s is refused", (_, build, code) => {
+  expect(build).toThrow(expect.objectContaining({ code }));
+});
+
+test.each(['a"b', "a.b", "net amount", "__proto__", "it's; --", "Größe"])(
+  "%s stays a name",
+  async (name) => {
+    const pool = openPool(db);
+    const quoted = quoteName(name);
+    await pool.query(`create table ${quoted} (${quoted} numeric(5,2))`);
+    const insert = (value) => pool.query(`insert into ${quoted} values ($1) returning *`, [value]);
+    expect(Object.entries((await insert("8.7")).rows[0])).toEqual([[name, fixed("8.70")]]);
+    await expect(insert("1000.00")).rejects.toMatchObject({
+      code: "PRECISION_EXCEEDED",
+      column: `${name}.${name}`,
+    });
+    const text = `select ${sum(name)}, ${sum(column(name, name))}, ${sum(sql`2 * ${name}`)} from ${quoted}`;
+    expect((await values(text)).join(" ")).toBe("8.70 8.70 17.40");
+  },
+);

@@ -1,0 +1,78 @@
+import { numeric } from "@pgfixed/core";
+import { analyse, checkWrites, loadParser, mayWrite } from "@pgfixed/sql/guard";
+import { expect, test } from "vitest";
+import { BoundedCache } from "../src/guard/bounded-cache.ts";
+import { effectsOf } from "../src/guard/screening.ts";
+
+await loadParser();
+
+const money = numeric(19, 2);
+const account = { columns: [{ name: "balance", numeric: money }], partial: true };
+const catalog = { table: ({ name }) => (name === "account" ? account : undefined) };
+
+test("a write has its table, its column and its formula", () => {
+  expect(analyse("update books.account set n = 1, balance = balance + $2", catalog)).toMatchObject([
+    {
+      table: { schema: "books", name: "account" },
+      column: { name: "account.balance", type: money },
+      formula: {
+        kind: "sum",
+        parts: [
+          { kind: "scaled", scale: 2 },
+          { kind: "parameter", index: 1 },
+        ],
+      },
+    },
+  ]);
+});
+
+test("a table that the catalog leaves out has no writes", () => {
+  expect(analyse("insert into other values (1.005)", catalog)).toEqual([]);
+});
+
+test.each([
+  "insert into account values (1, 2)",
+  "update account set balance = fee",
+  "update account set balance = (select balance from other)",
+  "execute saved",
+])("a partial catalog proves nothing of what it lacks: %s", (text) => {
+  expect(() => checkWrites(analyse(text, catalog), [])).toThrow(
+    expect.objectContaining({ code: "UNCHECKED_WRITE" }),
+  );
+});
+
+test.each([
+  ["select updated_at from t", false],
+  ["/* a */ select * from t for update;", false],
+  ["delete from t where memo = 'update'", false],
+  ["begin; select 1; commit", false],
+  ["select 1; update t set a = 1", true],
+  ["/* /* */ select */ update t set a = 1", true],
+  ["-- select\rupdate t set a = 1", true],
+  ["(with w as (INSERT into t values (1) returning a) select a from w)", true],
+  ["copy (update t set a = 1 returning a) to stdout", true],
+])("the parser is needed for %j: %s", (text, expected) => {
+  expect(mayWrite(text)).toBe(expected);
+});
+
+test.each([
+  ["select string_agg(a, ';'), 'put into', $x$; drop$x$, e'\\';' from t -- ; drop", []],
+  ["insert /* hint */ into t values (1)", []],
+  ["set local statement_timeout = 5; select set_config('app.user', 'a', true);", []],
+  ["select set_config($1, $2, true)", ["session"]],
+  ["SET SCHEMA 'a'; set role b; reset all", ["session", "session", "session"]],
+  ["select 1 as a into t", ["schema"]],
+  ["/* /* */ */ drop table t", ["schema"]],
+  ["do $$ begin commit; end $$; rollback to s; commit", ["schema", "rewind", "end"]],
+])("%j changes names in the ways %j", (text, expected) => {
+  expect(effectsOf(text)).toEqual(expected);
+});
+
+test("a cache drops its oldest entries past either bound", () => {
+  const cache = new BoundedCache(2, 6);
+  const kept = () => ["a", "b", "c", "123456", "1234567"].filter((key) => cache.get(key));
+  for (const key of ["a", "b", "c", "1234567"]) cache.set(key, true);
+  expect(kept()).toEqual(["b", "c"]);
+  cache.set("123456", true);
+  expect(kept()).toEqual(["123456"]);
+});
