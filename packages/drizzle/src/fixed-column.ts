@@ -1,7 +1,9 @@
 import { type Fixed, numeric, type ValueScale } from "@pgfixed/core";
+import type { Table } from "drizzle-orm";
 import { type PgCustomColumnBuilder, PgDialect } from "drizzle-orm/pg-core";
 import { columnBuilder } from "./internals/column.ts";
 import { hookDialect } from "./internals/dialect.ts";
+import { requiredDialects } from "./internals/required-copy.ts";
 
 /**
  * What `fixedColumn` returns: a Drizzle column builder whose values are `Fixed<S>`.
@@ -49,9 +51,12 @@ export function fixedColumn(first?: string | Config<number>, second?: Config<num
   const [name, config] = typeof first === "object" ? ["", first] : [first ?? "", second];
   const { precision, scale } = config ?? {};
   const type = numeric(precision as number, scale as number);
-  // A column is not shown the `sql` values written to it, so it cannot keep its promise alone.
-  hookDialect(PgDialect.prototype);
   // Spelled as `numeric()` spells it, since drizzle-kit compares the text.
   const modifiers = [precision, scale].filter((part) => part !== undefined).join(", ");
-  return columnBuilder(name, type, modifiers ? `numeric(${modifiers})` : "numeric");
+  return columnBuilder(name, type, modifiers ? `numeric(${modifiers})` : "numeric", hookDialects);
+}
+
+// A column is not shown the `sql` values written to it, so it cannot keep its promise alone.
+function hookDialects(table: Table): void {
+  for (const prototype of [PgDialect.prototype, ...requiredDialects(table)]) hookDialect(prototype);
 }

@@ -47,9 +47,20 @@ export function contentsOf(column: unknown): Contents | undefined {
   return (column as { [CONTENTS]?: Contents } | undefined)?.[CONTENTS];
 }
 
-/** The builder of a Fixed column. */
-export function columnBuilder(name: string, type: Numeric, sqlType: string): unknown {
-  return withCodec(plainBuilder(name, sqlType), type);
+/** The builder of a Fixed column. `onBuild` is told of the table that it becomes part of. */
+export function columnBuilder(
+  name: string,
+  type: Numeric,
+  sqlType: string,
+  onBuild: (table: Table) => void,
+): unknown {
+  const builder = plainBuilder(name, sqlType);
+  const { build } = builder;
+  builder.build = (table) => {
+    onBuild(table);
+    return build.call(builder, table);
+  };
+  return withCodec(builder, type);
 }
 
 /** A decoder for `mapWith`. Drizzle 1 keeps a value out of JSON's floats only if this is a column. */

@@ -64,7 +64,6 @@ export function hookDatabase(db: unknown, options: GuardOptions): void {
       "This database has withFixed already. For other options, call drizzle() again.",
     );
   }
-  // Under `require`, Drizzle 0.45 has other classes than those that this package imports.
   hookDialect(Object.getPrototypeOf(dialect));
   configure(dialect, options.computed === "allow");
   hookStatements(session, new GuardedConnection(guard));
