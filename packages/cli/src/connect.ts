@@ -11,6 +11,14 @@ export function databaseUrl(options: CommonOptions): string | undefined {
   return options.url ?? (process.env.DATABASE_URL || undefined);
 }
 
+/** Refuses a database URL anywhere but after `--url`: an error would quote it, whole or in part. */
+export function refuseStrayUrl(args: readonly string[]): void {
+  const isUrl = (arg: string): boolean => /^(?!--url=)(-\S*)?postgres(ql)?:\/\//i.test(arg);
+  if (args.some((arg, index) => isUrl(arg) && args[index - 1] !== "--url")) {
+    throw new WrongCall("A database URL goes after --url, or in DATABASE_URL.");
+  }
+}
+
 /** Runs `work` on a new connection, and closes it. */
 export async function withDatabase<T>(
   options: CommonOptions,

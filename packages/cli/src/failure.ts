@@ -50,6 +50,6 @@ export function messageOf(error: unknown): string {
 // A URL in the wrong place on the command line is quoted back, perhaps as a path with one slash.
 function withoutPasswords(text: string): string {
   return text
-    .replace(/(\w:\/+[^\s:/@]*:).*@/g, "$1***@")
+    .replace(/(\w:\/+[^\s:/]*:).*@/g, "$1***@")
     .replace(/(password=)(?:'[^']*'|[^\s&]+)/gi, "$1***");
 }

@@ -1,3 +1,4 @@
+import { refuseStrayUrl } from "./connect.ts";
 import { reportFailure } from "./failure.ts";
 import { program } from "./program.ts";
 
@@ -7,6 +8,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   throw error;
 });
 
-program()
-  .parseAsync()
-  .catch((error: unknown) => reportFailure(error, process.argv.includes("--json")));
+async function main(args: readonly string[]): Promise<void> {
+  refuseStrayUrl(args);
+  await program().parseAsync(args, { from: "user" });
+}
+
+const args = process.argv.slice(2);
+main(args).catch((error: unknown) => reportFailure(error, args.includes("--json")));

@@ -5,6 +5,7 @@ import { checkCommand } from "./commands/check.ts";
 import { codegenCommand } from "./commands/codegen.ts";
 import { exportCommand } from "./commands/export.ts";
 import { importCommand } from "./commands/import.ts";
+import { migrateCommand } from "./commands/migrate.ts";
 
 /** The `pgfixed` command. Each subcommand imports what is heavy only when it runs. */
 export function program(): Command {
@@ -23,6 +24,7 @@ export function program(): Command {
   // One line a command, in the order of the help.
   auditCommand(root);
   checkCommand(root);
+  migrateCommand(root);
   codegenCommand(root);
   importCommand(root);
   exportCommand(root);

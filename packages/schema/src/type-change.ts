@@ -2,7 +2,7 @@ import type { Numeric, RoundingMode } from "@pgfixed/core";
 import { fail } from "@pgfixed/core/internal";
 import { render, round } from "@pgfixed/sql";
 import { quoteLiteral } from "@pgfixed/sql/internal";
-import type { ColumnType } from "./column-type.ts";
+import { type ColumnType, describeType } from "./column-type.ts";
 
 /** A float's text is its shortest exact one only under this setting, which is the default. */
 export const SHORTEST_FLOATS = "set local extra_float_digits = 1";
@@ -14,7 +14,8 @@ const MAX_TEXT_LENGTH = 6000;
 
 /** Whether `alter column … type`, with no `using`, changes the catalog and no row. */
 export function isInstant(from: ColumnType, to: ColumnType): boolean {
-  if (from.sql === to.sql && from.strict === to.strict && from.domain === to.domain) return true;
+  const named = from.sql === to.sql && from.domain === to.domain;
+  if (named && describeType(from) === describeType(to)) return true;
   if (from.base !== to.base || from.array !== to.array || to.constrained) return false;
   if (from.array && (from.domain || to.domain)) return false;
   const [before, after] = [from.numeric, to.numeric];

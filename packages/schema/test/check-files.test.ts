@@ -61,6 +61,27 @@ test("a finding says where, what, which rows and what to do", async () => {
     expect(await checkMigrations([folder], { connection: pool })).toEqual(report);
 });
 
+test("a role that cannot see every row is not told that all is well", async ({ skip }) => {
+  const [{ allowed }] = await db.query(
+    "select rolsuper as allowed from pg_roles where rolname = current_user",
+  );
+  if (!allowed) skip();
+  const role = `reader_${process.pid}`;
+  const reason = async (setup) => {
+    await connection.query(`reset role; ${setup}; set local role ${role}`);
+    const [finding] = (await checkMigrations([numbered([NARROW])], { connection })).findings;
+    return `${finding.verdict}: ${finding.reason}`;
+  };
+  await connection.query("begin");
+  try {
+    expect(await reason(`create role ${role}`)).toMatch(/^lossy.*may not read/);
+    const hide = `grant select on entry to ${role}; alter table entry enable row level security`;
+    expect(await reason(hide)).toMatch(/^lossy.*row-level security/);
+  } finally {
+    await connection.query("rollback");
+  }
+});
+
 test("works in a read-only transaction, and leaves it open", async () => {
   await connection.query("begin read only");
   expect(await online(`drop table entry; create table other (a int);`)).toEqual([
@@ -154,6 +175,18 @@ describe("earlier statements count", () => {
   });
 });
 
+test.each([
+  ["amount = amount * fee_cents - 1.25 where id = 1", []],
+  ["amount = case when id = 1 then 9.5 else greatest(e.amount, 0) end", []],
+  ["note = amount > 0", []],
+  ["amount = round(other.rate, 4) from other", []],
+  ["amount = other.amount from other", ["unknown"]],
+  ["amount = 1.00005 where id = 1", ["unknown"]],
+  ["fee_cents = amount + id", ["unknown"]],
+])("an update that cannot be counted must be sure to fit: %s", async (set, expected) => {
+  expect(await online(`update entry e set ${set}`)).toEqual(expected);
+});
+
 describe("a drop", () => {
   const copy = (type) =>
     `alter table entry add net ${type}; update entry set net = amount; alter table entry drop amount;`;
@@ -189,6 +222,16 @@ describe("a drop", () => {
       "after a partial copy",
       [copy("numeric").replace("= amount", "= amount where id = 1")],
       ["lossy entry.amount"],
+    ],
+    [
+      "after a change to text",
+      ["alter table entry alter amount type text", "alter table entry drop amount"],
+      ["rewrite entry.amount", "lossy entry.amount"],
+    ],
+    [
+      "after something else is computed from it",
+      [copy("numeric").replace("= amount", "= amount * 0.03")],
+      ["rewrite entry.net", "lossy entry.amount"],
     ],
     ["by truncating", ["truncate entry"], ["lossy entry.amount", "instant entry.fee_cents"]],
     [
@@ -266,7 +309,7 @@ describe("with no database", () => {
   test("a column that they do not declare is not passed", async () => {
     expect(await offline(NARROW)).toEqual(["unknown entry.amount"]);
     expect(await offline("alter table e drop x, add x numeric")).toEqual(["lossy e.x"]);
-    expect(await offline("update e set amount = amount * 1.1")).toEqual([]);
+    expect(await offline("update e set amount = amount * 1.1")).toEqual(["unknown"]);
     expect(await offline(NARROW.replace(";", " using round(amount, 2)"))).toEqual([
       "rounded entry.amount",
     ]);
@@ -303,6 +346,9 @@ describe("files that the schema shows to be applied", () => {
   });
 
   test("never include one that merely could not run", async () => {
+    expect(await online("drop table typo; alter table entry drop amount")).toEqual([
+      "lossy entry.amount",
+    ]);
     expect(await online(`${NARROW} alter table typo add a int`)).toEqual(["lossy entry.amount"]);
   });
 });

@@ -295,7 +295,7 @@ describe("what depends on a column", () => {
         fails: true,
         reason: expect.stringContaining(`by: ${name}.`),
       });
-      await expect(db.query(widen)).rejects.toMatchObject({ code: "0A000" });
+      await expect(db.query(widen)).rejects.toThrow(/cannot alter type/);
       expect((await judged(`${drop}; ${widen}`)).verdict).toBe("instant");
       await db.query(`${drop}; ${widen}`);
     },

@@ -53,6 +53,12 @@ export function evidentlyApplied(catalog: Catalog, scripts: readonly Script[]): 
 }
 
 function agrees(declared: SchemaModel, actual: SchemaModel): boolean {
+  const has = (model: SchemaModel, name: readonly string[], column?: string): boolean => {
+    const table = model.findTable(name);
+    return column === undefined ? !!table : !!table?.columns.has(column);
+  };
+  if (declared.vacated.some((place) => has(actual, ...place) && !has(declared, ...place)))
+    return false;
   return [...declared.tables].every(([key, { schema, columns }]) => {
     const table = actual.tables.get(key);
     if (!table) return schema === "pg_temp";

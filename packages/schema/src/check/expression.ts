@@ -52,7 +52,7 @@ export function evaluate(node: Node | undefined, scope: Scope): Value {
   return { ...columnValue(builtInType(base), `(${number})::numeric`, bound), instant: false };
 }
 
-/** The scale to which an expression rounds as its last step, casts apart. */
+/** The scale to which an expression rounds, if it is a call of a rounding function. */
 export function namedScale(node: Node | undefined): number | undefined {
   if (!node || !("FuncCall" in node)) return undefined;
   const { funcname, args = [] } = node.FuncCall;
@@ -126,6 +126,7 @@ function operation({ kind, name, lexpr, rexpr }: A_Expr, scope: Scope): Value {
   const exact = (x: string, y: string): string =>
     divisor ? `trim_scale((${x} + 0e-500) / ${y})` : `(${x} ${operator} ${y})`;
   const [whole, scale] = resultDigits(operator, a, b, divisor);
+  const shifts = "*/".includes(operator) && powerOfTen(b.intended) !== undefined;
   const risks: Problem[] = [...a.risks, ...b.risks];
   const keepsDigits =
     type.kind === "integer"
@@ -138,7 +139,7 @@ function operation({ kind, name, lexpr, rexpr }: A_Expr, scope: Scope): Value {
     bound: boundWith(whole, type.kind === "integer" ? 0 : scale),
     risks,
     instant: false,
-    computed: true,
+    arithmetic: shifts && a.arithmetic !== "other" ? "shift" : "other",
     named: a.named || b.named,
     decimal: true,
     actual: actualSql(operator, a.actual, b.actual, type),

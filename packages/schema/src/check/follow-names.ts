@@ -15,6 +15,7 @@ export function drop(
     model.released.push({ name: name.at(-1) ?? "", cascade });
     if (removeType === "OBJECT_TABLE") {
       const table = model.findTable(name);
+      if (!replay.perhaps) model.vacated.push([model.qualify(name)]);
       if (table) dropTable(replay, table);
       else if (!missing_ok) replay.contradict();
       if (replay.mayLack(table) && (table || !missing_ok)) {

@@ -100,7 +100,7 @@ function addColumn(replay: Replay, table: ModelTable, definition: ColumnDef, ifN
 function changeType(replay: Replay, table: ModelTable, name: string, definition: ColumnDef): void {
   const { model } = replay;
   const column = replay.column(table, name);
-  const { type: from, contents, stored } = column;
+  const { type: from, stored } = column;
   const to = resolveType(definition.typeName, model.findDomain);
   const using = definition.raw_default;
   if (using && columnsIn(using).length === 0) {
@@ -110,12 +110,12 @@ function changeType(replay: Replay, table: ModelTable, name: string, definition:
     replay.add(table, name, { ...column, type: to, contents: { unseen } });
     return;
   }
+  const borrows = columnsIn(using).some((other) => other !== name);
+  const contents = borrows ? { unseen: "it is filled from another column" } : column.contents;
   const outcome = outcomeOf(model, [name, column], using, to);
   const label = model.label(table, name);
   const released = [...model.released];
   replay.record({ action: "type", label, name, from, to, contents, outcome, stored, released });
   column.type = to;
   column.contents = contentsAfter(contents, outcome);
-  const borrows = columnsIn(using).some((other) => other !== name);
-  if (borrows) column.contents = { unseen: "an earlier statement fills it" };
 }

@@ -1,4 +1,7 @@
 import type { A_Expr, Node, RangeVar, ResTarget, UpdateStmt } from "libpg-query";
+import { holdsAmounts, suggestsMoney } from "../amounts.ts";
+import { joinName } from "../names.ts";
+import { mayRound } from "./assignment.ts";
 import { columnsIn, contentsAfter, outcomeOf } from "./change.ts";
 import type { Replay } from "./replay.ts";
 import type { Contents, ModelColumn, ModelTable } from "./schema-model.ts";
@@ -35,8 +38,7 @@ export function followWrites(replay: Replay, node: Node): void {
     }
   }
   for (const statement of descendants<UpdateStmt>(node, "UpdateStmt")) {
-    const table = find(statement.relation);
-    if (table) update(replay, table, statement);
+    update(replay, find(statement.relation), statement);
   }
 }
 
@@ -49,39 +51,48 @@ function written({ contents }: ModelColumn, unseen: string): Contents {
   return { source: contents.source, unseen: contents.unseen ?? unseen };
 }
 
-function update(replay: Replay, table: ModelTable, statement: UpdateStmt): void {
+function update(replay: Replay, table: ModelTable | undefined, statement: UpdateStmt): void {
+  const { relation, targetList, fromClause, whereClause } = statement;
   // Every assignment reads the row as it was before the statement.
-  const before = new Map([...table.columns].map(([name, column]) => [name, { ...column }]));
-  for (const target of statement.targetList ?? []) {
-    const {
-      name = "",
-      val,
-      indirection,
-    }: ResTarget = "ResTarget" in target ? target.ResTarget : {};
-    const column = table.columns.get(name);
-    if (!column?.type || isNullOrZero(val)) continue;
-    const to = column.type;
-    const label = replay.model.label(table, name);
-    const [read = "", ...others] = columnsIn(val);
-    const input = before.get(read);
-    const whole =
-      !indirection && !statement.fromClause && reachesAll(statement.whereClause, name, val, column);
+  const before = new Map(
+    [...(table?.columns ?? [])].map(([name, column]) => [name, { ...column }]),
+  );
+  for (const target of targetList ?? []) {
+    const { name = "", val }: ResTarget = "ResTarget" in target ? target.ResTarget : {};
+    if (isNullOrZero(val)) continue;
+    const column = table?.columns.get(name);
+    const to = column?.type;
+    const label = table
+      ? replay.model.label(table, name)
+      : joinName(...relationName(relation), name);
+    const amounts = to ? holdsAmounts(name, to) : suggestsMoney(name);
 
-    if (!input || others.length > 0 || !whole || replay.perhaps) {
-      if (to.numeric?.max && !to.strict && multiplies(val)) {
-        replay.opaque(
-          `Postgres may round this product or quotient to fit ${label}. Put round() around it.`,
-        );
+    // An assignment of every row from one column is a conversion, and its rows can be counted.
+    const [read = ""] = columnsIn(val);
+    const [input, origin] = [before.get(read), table?.columns.get(read)];
+    if (
+      amounts &&
+      to &&
+      input &&
+      origin &&
+      !fromClause &&
+      !replay.perhaps &&
+      reachesAll(whereClause, name, val, column)
+    ) {
+      const outcome = outcomeOf(replay.model, [read, input], val, to);
+      if ("value" in outcome) {
+        const { type: from, contents } = input;
+        replay.record({ action: "update", label, name, from, to, contents, outcome });
+        if (outcome.value.arithmetic !== "other")
+          origin.contents = { ...origin.contents, copiedTo: label };
+        column.contents = contentsAfter(contents, outcome);
+        continue;
       }
-      column.contents = written(column, WRITTEN);
-      continue;
     }
-    const outcome = outcomeOf(replay.model, [read, input], val, to);
-    const { type: from, contents } = input;
-    replay.record({ action: "update", label, name, from, to, contents, outcome });
-    const origin = table.columns.get(read) as ModelColumn;
-    if ("value" in outcome) origin.contents = { ...origin.contents, copiedTo: label };
-    column.contents = contentsAfter(contents, outcome);
+    if (amounts && mayRound(val, to, table, relation?.alias?.aliasname ?? relation?.relname)) {
+      replay.opaque(`Postgres may round what this writes to ${label}. Put round() around it.`);
+    }
+    if (column) column.contents = written(column, WRITTEN);
   }
 }
 
@@ -104,11 +115,4 @@ function reachesAll(
     kind === "AEXPR_DISTINCT" ||
     (`${nameParts(operator)}` === "<>" && columnsIn(value)[0] === name);
   return differs && columnName(lexpr) === name && sameSyntax(rexpr, value);
-}
-
-function multiplies(node: Node | undefined): boolean {
-  if (node && "TypeCast" in node) return multiplies(node.TypeCast.arg);
-  if (!node || !("A_Expr" in node)) return false;
-  const { name, lexpr, rexpr } = node.A_Expr;
-  return /^[*/]$/.test(`${nameParts(name)}`) || multiplies(lexpr) || multiplies(rexpr);
 }

@@ -1,6 +1,5 @@
 import type { FuncCall, Node, RangeVar } from "libpg-query";
 import { holdsAmounts, suggestsMoney } from "../amounts.ts";
-import type { ColumnType } from "../column-type.ts";
 import { joinName } from "../names.ts";
 import type { Change } from "./change.ts";
 import { drop, move, rename } from "./follow-names.ts";
@@ -135,6 +134,7 @@ export class Replay {
       to: undefined,
       contents: lost,
     };
+    this.model.vacated.push([[table.schema, table.name], name]);
     this.#dropped.set(label, change);
     this.record(change);
   }
@@ -186,7 +186,10 @@ export class Replay {
   }
 }
 
-function concernsAmounts({ name, from, to }: Change): boolean {
-  const holds = (type: ColumnType | undefined): boolean => !!type && holdsAmounts(name, type);
-  return holds(from) || holds(to) || (!from && suggestsMoney(name));
+function concernsAmounts({ name, from, to, contents }: Change): boolean {
+  const origin = contents.source?.column;
+  if (origin && holdsAmounts(origin.name, origin.type)) return true;
+  return (
+    [from, to].some((type) => type && holdsAmounts(name, type)) || (!from && suggestsMoney(name))
+  );
 }

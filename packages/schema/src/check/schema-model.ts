@@ -46,6 +46,8 @@ export class SchemaModel {
   readonly domains: Map<string, ColumnType> = new Map();
   /** The views, triggers and so on that the files have dropped so far. */
   readonly released: { readonly name: string; readonly cascade: boolean }[] = [];
+  /** The tables and columns that the files have dropped, whether or not they came back. */
+  readonly vacated: [table: readonly string[], column?: string][] = [];
   readonly defaultPath: readonly string[];
   searchPath: readonly string[];
   /** Whether a statement could not have run on the catalog, as when it creates what is there. */

@@ -16,8 +16,8 @@ export interface Value {
   readonly risks: readonly Problem[];
   /** Whether the expression is the column under casts that touch no row. */
   readonly instant: boolean;
-  /** Whether the expression does arithmetic. */
-  readonly computed: boolean;
+  /** What arithmetic the expression does. A `"shift"` only moves the point, as from minor units. */
+  readonly arithmetic: "none" | "shift" | "other";
   /** Whether the expression names a rounding. */
   readonly named: boolean;
   /** Whether every result is a number, as text may not be. */
@@ -45,8 +45,18 @@ export function columnValue(
 ): Value {
   if (type.kind === "other") throw new Unmodelled(`${type.sql} is not a type that holds numbers`);
   const exact = exactSql({ type, actual });
-  const flags = { instant: true, computed: false, named: false, decimal: type.kind !== "text" };
-  return { type, bound, ...flags, risks: [], actual, intended: exact, unrounded: exact, valid: [] };
+  const flags = { instant: true, named: false, decimal: type.kind !== "text" };
+  return {
+    type,
+    bound,
+    ...flags,
+    arithmetic: "none",
+    risks: [],
+    actual,
+    intended: exact,
+    unrounded: exact,
+    valid: [],
+  };
 }
 
 /** SQL for a stored value in the model's terms. */

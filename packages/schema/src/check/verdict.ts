@@ -62,6 +62,7 @@ async function judgeConversion(
     return { verdict: "refused", reason };
   }
   if (!outcome || "unmodelled" in outcome) {
+    if (!source && !unseen) return { verdict: "rewrite", reason: "The column holds no value." };
     const why = outcome?.unmodelled;
     if (outcome?.named)
       return { verdict: "rounded", reason: `It names its rounding. ${uncounted(why)}` };
