@@ -45,7 +45,7 @@ export class FixedError extends Error {
   }
 
   // Goes by name, so that `instanceof` also knows the errors of a second copy of core.
-  static override [Symbol.hasInstance](error: unknown): error is FixedError {
+  static override [Symbol.hasInstance](error: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: a subclass must keep the ordinary test
     const subclass = this !== FixedError && this;
     return subclass

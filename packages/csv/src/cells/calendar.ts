@@ -4,8 +4,8 @@ import type { Meanings } from "./cell-reader.ts";
 /** The orders in which a date in figures may be written. */
 export const ORDERS: readonly string[] = ["DMY", "MDY", "YMD"];
 
-/** Month numbers by name, in lower case. */
-export type Months = ReadonlyMap<string, number>;
+/** Gives the number of the month that has a name. */
+export type Months = (name: string) => number | undefined;
 
 /** The index in `ORDERS` of a format such as `DD/MM/YYYY`, `MDY` or `%d.%m.%Y`. */
 export function orderOf(format: string): number {
@@ -21,8 +21,16 @@ export function orderOf(format: string): number {
   );
 }
 
-/** The English month names, and those of `locale`. */
+/** Knows the English month names, and those of `locale`. Intl is slow to start, so it waits. */
 export function monthNames(locale: string | undefined): Months {
+  let months: Map<string, number> | undefined;
+  return (name) => {
+    months ??= loadMonths(locale);
+    return months.get(name.toLowerCase());
+  };
+}
+
+function loadMonths(locale: string | undefined): Map<string, number> {
   const months = new Map([["sept", 9]]);
   for (const language of ["en", locale ?? "en"]) {
     for (const month of ["long", "short"] as const) {
@@ -54,7 +62,7 @@ export function datesIn(text: string, months: Months): Meanings {
 
 function named(text: string, months: Months): string | undefined {
   const date = (year = "", name = "", day = ""): string | undefined =>
-    iso(year, `${months.get(name.toLowerCase())}`, day);
+    iso(year, `${months(name)}`, day);
   const [, day, month, year] = DAY_FIRST.exec(text) ?? [];
   if (day) return date(year, month, day);
   const [, name, dayOfMonth, ofYear] = MONTH_FIRST.exec(text) ?? [];

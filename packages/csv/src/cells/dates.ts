@@ -49,6 +49,9 @@ export function dateReader(
       if (text.length > MAX_LENGTH) refuse([]);
       const time = text.length > 10 ? TIME.exec(text) : null;
       const meanings = meaningsOf(time ? text.slice(0, time.index) : text);
+      const [date] = meanings;
+      // With the year first, or the month by name, every order gives the same day.
+      if (!time && date && date === meanings[1] && date === meanings[2]) return date;
       const dates = convention.allowed(meanings);
       if (dates.length === 1) return time ? dates[0] + timeOfDay(time, type) : (dates[0] as string);
       if (SPECIAL.test(text)) return text;

@@ -16,11 +16,12 @@ export async function prepareConfirmation(
   table: Table,
   amounts: readonly string[],
 ): Promise<Confirm> {
+  const indirect = table.triggers || !table.local;
   async function measure(filter: string): Promise<Fixed[]> {
     const sums = amounts.map((name) => {
       const amount = `${quoteName(name)}::numeric`;
       // A NaN or an infinity in an older row would swallow the sum.
-      const finite = filter ? "" : ` filter (where abs(${amount}) < 'infinity')`;
+      const finite = indirect ? ` filter (where abs(${amount}) < 'infinity')` : "";
       return `coalesce(sum(${amount})${finite}, 0)`;
     });
     const [row] = await select<{ figures: string }>(
@@ -31,7 +32,7 @@ export async function prepareConfirmation(
     return (row?.figures ?? "").split(" ").map((text) => fixed(text));
   }
 
-  const before = table.triggers || !table.local ? await measure("") : undefined;
+  const before = indirect ? await measure("") : undefined;
   return async (rows, totals) => {
     const expected = [fixed(rows), ...totals];
     const firstDifference = (found: Fixed[]): number =>

@@ -18,6 +18,7 @@ const USUAL: Record<string, readonly string[]> = {
   "windows-1255": ["א-ת"],
   "windows-1256": ["\\p{Script_Extensions=Arabic}"],
   "windows-1257": ["ąčęėįšųūž", "āčēģīķļņšūž"],
+  "windows-874": ["\\u0e01-\\u0e4e"],
   "koi8-r": ["а-яё"],
   shift_jis: ["\\p{Script=Han}\\u3000-\\u30ff\\uff01-\\uff5e"],
   gbk: ["\\p{Script=Han}\\u3000-\\u303f\\uff01-\\uff5e"],
@@ -30,7 +31,7 @@ const RARE: typeof USUAL = { macintosh: [WESTERN], cp850: [WESTERN], cp866: ["а
 
 const SYMBOLS = "\\u00a0€£¥¢§©®™°ºª±×·•«»‘’“”„–—…¡¿²³½¼¾№";
 const VOWELS = "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýąęěőűůăıİėįųūāēī";
-const CONSONANTS = "çñšžćłńśźżčďľňřťđşţğģķļņðþ";
+const CONSONANTS = "çñšžćłńśżčďľňřđşţğģķļņðþ";
 
 const IMPLAUSIBLE = [
   // A capital inside a word.
@@ -42,7 +43,7 @@ const IMPLAUSIBLE = [
   /(?<!\p{L})(?![\p{ASCII}ºª])\p{L}(?: ?\d|(?<=\d ?.)(?!\p{L}))(?<![àè] \d)(?<!\d à)/u,
   // A consonant with no vowel beside it, and letters that cannot stand where they do.
   new RegExp(
-    `(?<![${VOWELS}r])[${CONSONANTS}](?![${VOWELS}tkl])|(?<![${VOWELS}])č[^${VOWELS}tl]`,
+    `(?<![${VOWELS}r])[${CONSONANTS}](?![${VOWELS}tťkl])|(?<![${VOWELS}])č[^${VOWELS}tl]`,
     "iu",
   ),
   /ń[aeiou]|ăo|[ςךםןףץ]\p{L}|[à-ÿ]{4}/u,
@@ -77,6 +78,8 @@ function plausibleReadings(sample: Buffer, pages: typeof USUAL): Map<string, str
     const fits = (letters: string): boolean =>
       !new RegExp(`[^\\p{ASCII}${SYMBOLS}${letters}]`, "iu").test(text);
     if (readings.has(text) || !alphabets.some(fits)) continue;
+    // GBK gives a rare character for any pair of bytes, and so for each of Shift JIS's kana.
+    if (encoding === "gbk" && /(?:[\x82\x83].){2}/s.test(sample.toString("latin1"))) continue;
     if (!IMPLAUSIBLE.some((pattern) => pattern.test(text))) readings.set(text, encoding);
   }
   return readings;

@@ -81,9 +81,13 @@ function ranges(size: number, read: (start: number) => Promise<Buffer>): Bytes {
   return {
     size,
     async *chunks() {
+      let next: Promise<Buffer> | undefined;
       for (let start = 0; start < size; ) {
-        const chunk = await read(start);
+        const chunk = await (next ?? read(start));
         start += chunk.length;
+        // The disk works while this chunk is checked. A reader that stops never sees its error.
+        next = start < size ? read(start) : undefined;
+        next?.catch(() => {});
         yield chunk;
       }
     },
