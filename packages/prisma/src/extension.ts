@@ -61,7 +61,7 @@ export function defineFixedExtension<const S extends FixedSchema>(
     client.$extends({
       name: "pgfixed",
       client: intercepting(client, intercept),
-      model: { $allModels: aggregateMethods(models) },
+      model: { $allModels: aggregateMethods() },
     })) as FixedExtension<S>;
 }
 

@@ -10,7 +10,7 @@ import { type Input, mapInput } from "./input.ts";
 import { type Connection, mapLazily, type Request } from "./request-hook.ts";
 import { decodeAggregates, untag } from "./results.ts";
 import { sendRewritten } from "./rewritten-query.ts";
-import { type DecimalField, type Model, modelNamed } from "./schema.ts";
+import type { DecimalField, Model } from "./schema.ts";
 
 const NAMES = ["sum", "min", "max", "total", "sumProduct", "avg", "weightedAvg"] as const;
 
@@ -26,21 +26,19 @@ export interface AggregateCall {
 }
 
 interface Delegate {
-  readonly $name: string;
   aggregate(args: Input): unknown;
   groupBy(args: Input): unknown;
 }
 
 /** The methods that the extension gives every model. */
-export function aggregateMethods(models: ReadonlyMap<string, Model>): Input {
+export function aggregateMethods(): Input {
   const method = (name: AggregateCall["name"]) =>
     function (this: Delegate, args: Input = {}): unknown {
       const { field, fields, weight, scale, rounding, having, ...rest } = args;
-      const slot = slotOf(modelNamed(models, this.$name))?.field ?? "";
       const operands =
         name === "sumProduct" ? fields : name === "weightedAvg" ? [field, weight] : [field];
       const call = { ...rest, $fixed: { name, fields: operands, scale, rounding, having } };
-      const value = (group: Input): unknown => (group._avg as Input)[slot];
+      const value = (group: Input): unknown => Object.values(group._avg as Input)[0];
       if (rest.by === undefined) return mapLazily(this.aggregate(call), value);
       return mapLazily(this.groupBy(call), (groups: Input[]) =>
         groups.map(({ _avg, _count, ...keys }) => ({ ...keys, _value: value({ _avg }) })),
@@ -57,9 +55,8 @@ export function sendAggregate(
 ): Promise<unknown> {
   const { $fixed, ...rest } = request.args as Input;
   const call = $fixed as AggregateCall;
-  const slot =
-    slotOf(model) ?? refuse(`${model.name} has no decimal field to use ${call.name} on.`);
   const expression = fragment(call, model);
+  const slot = slotOf(call, model);
   const args: Input = {
     ...rest,
     _avg: { [slot.field]: true },
@@ -88,8 +85,14 @@ export function sendAggregate(
   );
 }
 
-function slotOf(model: Model): DecimalField | undefined {
-  return [...model.decimals.values()].find((field) => !field.list);
+// Prisma reads the average of an integer as a float, so the slot has to be a decimal.
+function slotOf({ name, fields }: AggregateCall, model: Model): DecimalField {
+  const decimals = [...model.decimals.values()].filter((field) => !field.list);
+  return (
+    decimals.find(({ field }) => fields.includes(field)) ??
+    decimals[0] ??
+    refuse(`${model.name} has no decimal field, which ${name} needs. Use it in $queryRaw instead.`)
+  );
 }
 
 function ordering(order: unknown, onValue: (direction: unknown) => Input): unknown {
@@ -106,11 +109,12 @@ function fragment(call: AggregateCall, model: Model): sql.Fragment<string> {
     refuse(`${name} is exact, and takes no scale or rounding. Use rescale() on its result.`);
   }
   const [a, b] = fields.map((field) => operand(field, model)) as [Operand, Operand];
+  const column = `${model.name}.${fields[0]}`;
   switch (name) {
     case "avg":
-      return sql.avg(a.column, { scale, rounding });
+      return sql.avg(a.column, { scale, rounding, column });
     case "weightedAvg":
-      return sql.weightedAvg(a.column, b.column, { scale, rounding });
+      return sql.weightedAvg(a.column, b.column, { scale, rounding, column });
     case "sumProduct": {
       const both = a.scale === undefined || b.scale === undefined ? undefined : a.scale + b.scale;
       return sql.sumProduct(a.column, b.column, { scale: both });
@@ -141,7 +145,7 @@ function fillSlot(text: string, slot: DecimalField, expression: sql.Fragment<str
     found ||= average !== null;
     filled = average
       ? filled.slice(0, average.index) +
-        sql.render(expression, (column) => `${average[1]}"${column}"`) +
+        sql.render(expression, (column) => average[1] + sql.quoteName(column)) +
         next
       : `${filled}"${slot.column}")${next}`;
   }

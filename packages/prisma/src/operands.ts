@@ -40,13 +40,22 @@ export function toClause(name: string, clause: Sql | undefined): Sql | undefined
 
 const QUOTED = /\be'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis;
 
-/** Refuses SQL in which Postgres would round a quotient before a check could see it. */
-export function refuseDivision(sql: Sql, column: string | undefined): void {
-  if (!/\/|\bavg\s*\(/i.test(sql.strings.join(" ").replace(QUOTED, " "))) return;
+const ROUNDS =
+  /[/^]|\b(?:avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev\w*|var_\w+|variance|numeric|decimal)\s*\(/i;
+
+/**
+ * Takes an operand whose exact value matters to `helper`, and refuses SQL in which Postgres would
+ * round first: a quotient, a root, a cast to `numeric(p,s)` and the like.
+ */
+export function toUnrounded(helper: string, operand: SqlOperand, column?: string): Sql {
+  const sql = toSql(operand);
+  const found = ROUNDS.exec(sql.strings.join(" ").replace(QUOTED, " "))?.[0];
+  if (found === undefined) return sql;
   throw new FixedError(
-    "UNCHECKED_WRITE",
-    `Postgres rounds the quotient in ${abridge(sql.text)} before exact() sees it. Use ` +
-      "divide(a, b, { scale }) or avg(x, { scale }), which are exact unless given a rounding mode.",
+    helper === "exact" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE",
+    `Postgres rounds at "${found}" in ${abridge(sql.text)}, before ${helper}() sees the value. ` +
+      "Use divide(a, b, { scale }) for a quotient and avg(x, { scale }) for a mean, or compute " +
+      "the value with Fixed.",
     { column },
   );
 }

@@ -7,12 +7,12 @@ import type { Sql } from "@prisma/client/runtime/client";
 import type { DecimalColumn } from "./columns.ts";
 import { expression, type FixedSql, isSql } from "./expression.ts";
 import {
-  refuseDivision,
   type ScaleOfOperand,
   type SqlOperand,
   scaleOf,
   toClause,
   toSql,
+  toUnrounded,
 } from "./operands.ts";
 
 /**
@@ -141,7 +141,8 @@ export function divide<S extends number>(
   divisor: SqlOperand,
   options: sql.Rounding<S>,
 ): FixedSql<S> {
-  return expression(sql.divide(toSql(dividend), toSql(divisor), options), options.scale);
+  const [n, d] = [toUnrounded("divide", dividend), toUnrounded("divide", divisor)];
+  return expression(sql.divide(n, d, options), options.scale);
 }
 
 /**
@@ -152,7 +153,7 @@ export function divide<S extends number>(
  * ```
  */
 export function round<S extends number>(value: SqlOperand, options: sql.Rounding<S>): FixedSql<S> {
-  return expression(sql.round(toSql(value), options), options.scale);
+  return expression(sql.round(toUnrounded("round", value), options), options.scale);
 }
 
 /**
@@ -171,8 +172,7 @@ export function exact<S extends number>(
     ? target
     : { type: target, name: undefined, list: false };
   const { column = name, array = list } = options;
-  const operand = toSql(value);
-  refuseDivision(operand, column);
+  const operand = toUnrounded("exact", value, column);
   return expression(sql.exact(operand, type, { column, array }), valueScale(type));
 }
 

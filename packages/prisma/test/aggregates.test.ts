@@ -54,6 +54,7 @@ test("with no mode, an inexact mean is SCALE_EXCEEDED", async () => {
   await expect(db.entry.avg({ field, where, scale: 1 })).rejects.toMatchObject({
     name: "FixedError",
     code: "SCALE_EXCEEDED",
+    column: "Entry.amount",
   });
 });
 

@@ -15,14 +15,14 @@ describe.each([
   const hooked = ($allOperations) => extend({ query: { entry: { $allOperations } } });
 
   test("passes a Fixed on, and sees Fixed in the result", async () => {
-    let seen;
+    const seen = [];
     const db = hooked(async ({ args, query }) => {
-      seen = await query(args);
-      return seen;
+      seen.push(await query(args));
+      return seen[0];
     });
     const data = { amount: { decrement: fixed(BIG) }, bare: fixed("2.30") };
     await db.entry.update({ where: { ...where, amount: { gte: fixed(BIG) } }, data });
-    expect(seen).toMatchObject({ amount: fixed("0.00"), bare: fixed("2.30") });
+    expect(seen[0]).toMatchObject({ amount: fixed("0.00"), bare: fixed("2.30") });
   });
 
   test("cannot add a write that goes unchecked", async () => {

@@ -68,12 +68,20 @@ test("exact stores what fits, and otherwise fails with the field's name", async 
   await expect(items).rejects.toMatchObject({ code: "SCALE_EXCEEDED", column: "Entry.list" });
 });
 
-test("exact refuses a quotient that Postgres would round first, and only that", () => {
-  for (const rounded of [sql`amount / ${3}`, sql`AVG (amount)`, sql`'a' || 1/2 || 'b'`]) {
+test("a value that Postgres would round first is refused, and only that", () => {
+  for (const rounded of [
+    sql`amount / ${3}`,
+    sql`AVG (amount)`,
+    sql`'a' || 1/2 || 'b'`,
+    sql`rate::numeric(9,2)`,
+  ]) {
     expect(() => exact(rounded, amount)).toThrow("Use divide(");
+    expect(() => round(rounded, cents)).toThrow("before round()");
+    expect(() => divide(1, rounded, cents)).toThrow("before divide()");
   }
   const harmless = sql`"a/b" /* c/d */ * length('e/f' || $$/$$) -- g/h\n`;
   expect(exact(harmless, amount).scale).toBe(2);
+  expect(round(exact(amount, rate), cents).scale).toBe(2);
   expect(exact(divide(amount, 3, { scale: 2 }), amount).scale).toBe(2);
 });
 

@@ -1,6 +1,6 @@
-import { Fixed, type Numeric, numeric } from "@pgfixed/core";
-import { encodeWrite, parseNumericType } from "@pgfixed/sql/internal";
-import type { DMMF, GeneratorConfig } from "@prisma/generator-helper";
+import { type Numeric, numeric } from "@pgfixed/core";
+import { parseNumericType } from "@pgfixed/sql/internal";
+import type { DMMF, GeneratorOptions } from "@prisma/generator-helper";
 import {
   type FixedSchema,
   FORMAT,
@@ -8,38 +8,45 @@ import {
   type StoredModel,
   type StoredRelation,
 } from "../schema.ts";
+import { checkDefault } from "./defaults.ts";
 
 /** The schema to store, and what the user should know of the fields that it leaves out. */
-export function describeSchema(
-  models: readonly DMMF.Model[],
-  generators: readonly GeneratorConfig[],
-): {
+export function describeSchema(options: GeneratorOptions): {
   schema: FixedSchema;
   warnings: string[];
 } {
   const warnings: string[] = [];
-  const described = models.map((model) => [model.name, describeModel(model, warnings)]);
+  const models = options.dmmf.datamodel.models.map((model) => [
+    model.name,
+    describeModel(model, options.datamodel, warnings),
+  ]);
   // The query compiler obeys the preview features of every generator.
-  const joins = generators.some((each) => each.previewFeatures.includes("relationJoins"));
-  return { schema: { format: FORMAT, joins, models: Object.fromEntries(described) }, warnings };
+  const joins = [options.generator, ...options.otherGenerators].some(({ previewFeatures }) =>
+    previewFeatures.includes("relationJoins"),
+  );
+  return { schema: { format: FORMAT, joins, models: Object.fromEntries(models) }, warnings };
 }
 
-function describeModel(model: DMMF.Model, warnings: string[]): StoredModel {
+function describeModel(model: DMMF.Model, source: string, warnings: string[]): StoredModel {
   const decimals: Record<string, StoredDecimal> = {};
   const integers: Record<string, string> = {};
   const relations: Record<string, StoredRelation> = {};
   for (const field of model.fields) {
     const column = field.dbName ?? field.name;
     const list = field.isList && ({ list: true } as const);
-    const type = columnType(field, `${model.name}.${field.name}`, warnings);
+    const name = `${model.name}.${field.name}`;
+    const type = columnType(field, name, warnings);
     if (type) {
+      checkDefault(source, model, field, { name, type });
       const { precision, scale } = type;
       const optional = !field.isRequired && ({ optional: true } as const);
       const size = precision !== undefined && { precision, scale };
       decimals[field.name] = { column, ...size, ...optional, ...list };
-    } else if (field.kind === "object") relations[field.name] = { model: field.type, ...list };
-    else if (!list && (field.type === "Int" || field.type === "BigInt"))
+    } else if (field.kind === "object") {
+      relations[field.name] = { model: field.type, ...list };
+    } else if (!list && (field.type === "Int" || field.type === "BigInt")) {
       integers[field.name] = column;
+    }
   }
 
   const keys = [...(model.primaryKey ? [model.primaryKey] : []), ...model.uniqueIndexes]
@@ -76,21 +83,11 @@ function columnType(field: DMMF.Field, name: string, warnings: string[]): Numeri
     );
     return undefined;
   }
-  const type = parseNumericType(note ?? "") ?? declaredType(native, size);
-  checkDefault(field, name, type);
-  return type;
+  return parseNumericType(note ?? "") ?? declaredType(native, size);
 }
 
 function declaredType(native: string | undefined, [precision, scale]: readonly string[]): Numeric {
   // What Prisma Migrate makes of a plain `Decimal`.
   if (native === undefined) return numeric(65, 30);
   return precision === undefined ? numeric() : numeric(Number(precision), Number(scale));
-}
-
-// Prisma writes a default by itself, where no extension sees it.
-function checkDefault(field: DMMF.Field, name: string, type: Numeric): void {
-  for (const value of [field.default].flat()) {
-    if (typeof value !== "number" && typeof value !== "string") continue;
-    encodeWrite(typeof value === "number" ? Fixed.fromNumber(value) : value, { name, type });
-  }
 }

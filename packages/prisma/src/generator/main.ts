@@ -9,17 +9,15 @@ import { HEADER, printModule } from "./print-module.ts";
 helper.generatorHandler({
   onManifest: () => ({ prettyName: "pgfixed extension", defaultOutput: "./generated/fixed" }),
 
-  async onGenerate({ generator, otherGenerators, datasources, dmmf }) {
+  async onGenerate(options) {
+    const { generator, otherGenerators, datasources } = options;
     const provider = datasources[0]?.activeProvider;
     if (provider !== "postgresql") {
       throw new Error(`pgfixed needs a postgresql datasource, not ${provider}.`);
     }
     const output = generator.output?.value as string;
     const imports = locateImports(output, otherGenerators);
-    const { schema, warnings } = describeSchema(dmmf.datamodel.models, [
-      generator,
-      ...otherGenerators,
-    ]);
+    const { schema, warnings } = describeSchema(options);
     // Standard error is the channel to Prisma.
     for (const warning of warnings) console.log(`pgfixed: ${warning}`);
 
