@@ -20,7 +20,7 @@ export {
   resolveNumeric,
 } from "./numeric-types.ts";
 export { quoteLiteral } from "./quoting.ts";
-export { strictCheck } from "./strict-domain.ts";
+export { parseStrictCheck, strictCheck } from "./strict-domain.ts";
 export {
   NUMERIC_ARRAY_OID,
   NUMERIC_OID,

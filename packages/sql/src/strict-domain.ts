@@ -10,7 +10,8 @@ export function strictCheck({ precision, scale }: BoundedNumeric): string {
 
 /** The type that a check enforces, from `pg_get_constraintdef`; `undefined` if it is not strict. */
 export function parseStrictCheck(definition: string): BoundedNumeric | undefined {
-  const plain = definition.replace(/::(numeric|integer|bigint)|[()'\s]/g, "");
+  // An online migration leaves the check NOT VALID, since validating it would block writers.
+  const plain = definition.replace(/ NOT VALID$|::(numeric|integer|bigint)|[()'\s]/g, "");
   const match = /^CHECKVALUE=truncVALUE,(-?\d+)ANDabsVALUE<(?:1(0*)|0\.(0*)1)$/.exec(plain);
   if (!match) return undefined;
   const [, scale, wholeZeros, fractionZeros = ""] = match;

@@ -37,6 +37,12 @@ describe("a column's type", () => {
     ]);
   });
 
+  test("is known as strict where the domain's check is not validated", async () => {
+    await db.query(`create domain late as numeric;
+      alter domain late add check (${sql.strictCheck(numeric(19, 2))}) not valid`);
+    expect(await resolved(["late"])).toEqual(["strict numeric(19,2)"]);
+  });
+
   test.each([
     [19, 2],
     [4, 4],

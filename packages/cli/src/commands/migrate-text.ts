@@ -1,0 +1,83 @@
+import type {
+  MigrationPhase,
+  MigrationPlan,
+  MigrationResult,
+  MigrationRoute,
+  MigrationStep,
+} from "@pgfixed/schema";
+import { paint } from "../color.ts";
+import { count, printable } from "../output.ts";
+import { table } from "../table.ts";
+
+/** The progress bar's label for each phase. */
+export const PHASES: Record<MigrationPhase, string> = {
+  alter: "Altering",
+  prepare: "Preparing",
+  backfill: "Filling pages",
+  index: "Building indexes",
+  verify: "Verifying",
+  swap: "Swapping",
+};
+
+const ROUTES: Record<MigrationRoute, string> = {
+  none: "",
+  catalog: "catalog: no row is rewritten",
+  rewrite: "rewrite: one guarded ALTER, with the table locked",
+  online: "online: a shadow column, with the table in use",
+};
+
+const INDENT = " ".repeat(9);
+
+/** A plan, for people. One that is refused has its reasons in place of its SQL. */
+export function describePlan(plan: MigrationPlan): string {
+  const { column, from, to, route, resumes, carries, refusals, warnings, steps } = plan;
+  if (plan.ok && steps.length === 0) return printable(`${column} is ${to} already.`);
+  const summary = [
+    paint("bold", printable(`${column}  ${from} → ${to}`)),
+    route !== "none" && line("route", ROUTES[route]),
+    resumes && line("resumes", "a migration that an earlier run began"),
+    ...describeRows(plan),
+    plan.ok && carries.length > 0 && line("keeps", carries.join(", ")),
+  ];
+  const details = plan.ok
+    ? [warnings.map((text) => line("note", text, "yellow")).join("\n"), ...steps.map(describeStep)]
+    : [refusals.map(({ message }) => line("refused", message, "red")).join("\n")];
+  return [summary.filter(Boolean).join("\n"), ...details].filter(Boolean).join("\n\n");
+}
+
+/** The end of a migration, for people. */
+export function describeOutcome({ plan, rowsChanged, netDifference }: MigrationResult): string {
+  if (plan.steps.length === 0) return "Nothing was changed.";
+  const values =
+    rowsChanged === 0
+      ? "No value changed."
+      : `Rounding changed ${count(rowsChanged, "row")}, by a net difference of ${netDifference}.`;
+  return paint("green", printable(`${plan.column} is now ${plan.to}. ${values}`));
+}
+
+function describeRows({ ok, survey }: MigrationPlan): string[] {
+  if (!survey || !ok) return [];
+  const values = count(survey.rows, "value");
+  if (survey.rounds === 0) return [line("rows", `${values}, and none changes`)];
+  const rounded = survey.rounds.toLocaleString("en-US");
+  const figures = ["Value", "Becomes"];
+  const samples = survey.samples.map(({ key, value, becomes }) =>
+    [key, value, becomes ?? ""].map(printable),
+  );
+  return [
+    line(
+      "rows",
+      `${values}, ${rounded} to be rounded, by a net difference of ${survey.netDifference}`,
+    ),
+    table(["Row", ...figures], samples, { right: figures, indent: INDENT }),
+  ];
+}
+
+function describeStep({ title, sql }: MigrationStep): string {
+  const statements = sql.map((statement) => `${statement.split("\n").map(printable).join("\n")};`);
+  return [paint("dim", `-- ${title}`), ...statements].join("\n");
+}
+
+function line(label: string, text: string, color: "cyan" | "yellow" | "red" = "cyan"): string {
+  return paint(color, label.padEnd(INDENT.length)) + printable(text);
+}

@@ -1,0 +1,67 @@
+import { FixedError, type FixedErrorCode } from "@pgfixed/core";
+import type { Connection } from "../connection.ts";
+import { type Problem, type Survey, surveyColumn } from "../survey.ts";
+import { SHORTEST_FLOATS } from "../type-change.ts";
+import type { Change } from "./request.ts";
+import type { Session } from "./session.ts";
+
+/**
+ * One reason why a migration will not run.
+ *
+ * ```ts
+ * declare const plan: MigrationPlan;
+ * const reasons: readonly Refusal[] = plan.refusals;
+ * ```
+ */
+export interface Refusal {
+  readonly code: FixedErrorCode;
+  readonly message: string;
+}
+
+/** A refusal that is about the schema, not about a value. */
+export function obstacle(message: string): Refusal {
+  return { code: "MIGRATION_REFUSED", message };
+}
+
+/** Throws all the refusals as one error, under the code of the first. */
+export function refuseIfAny(column: string, refusals: readonly Refusal[]): void {
+  if (!refusals[0]) return;
+  const message = refusals.map((refusal) => refusal.message).join("\n");
+  throw new FixedError(refusals[0].code, message, { column });
+}
+
+/** What the change would do to the rows as they are now. */
+export function surveyRows(session: Session, change: Change): Promise<Survey> {
+  // The session makes this setting, and a query builder's connection takes one statement at a time.
+  const connection: Connection = {
+    query: (text, values) =>
+      session.connection.query(text.replace(`${SHORTEST_FLOATS};`, ""), values),
+  };
+  return session.tentatively(() => surveyColumn(connection, change.column, change.to, change));
+}
+
+/** The refusals that the rows call for, each with a few of them. */
+export function unfitRows(survey: Survey, { column, to, rounding }: Change): Refusal[] {
+  const problems: [Problem, FixedErrorCode, string, string][] = [
+    ["invalid", "INVALID_DECIMAL", "text that is not a plain decimal", "Correct it, or set NULL."],
+    ["overflows", "PRECISION_EXCEEDED", `a value too large for ${to.sql}`, "Allow more digits."],
+    ["notFinite", "NOT_FINITE", "NaN or an infinity", "Correct it, or set NULL."],
+  ];
+  if (!rounding) {
+    const fix = "Allow more decimals, or name a rounding mode, such as --rounding halfEven.";
+    problems.push(["rounds", "SCALE_EXCEEDED", `a value that ${to.sql} would round`, fix]);
+  }
+  return problems
+    .filter(([problem]) => survey[problem] > 0)
+    .map(([problem, code, what, fix]) => {
+      const count = survey[problem];
+      const samples = survey.samples
+        .filter((sample) => sample.problem === problem)
+        .map(
+          ({ key, value }) => `${problem === "invalid" ? JSON.stringify(value) : value} (${key})`,
+        );
+      const rows = count === 1 ? "1 row" : `${count.toLocaleString("en-US")} rows`;
+      const shown = samples.join(", ") + (count > samples.length ? ", …" : "");
+      return { code, message: `${column.label} has ${rows} with ${what}: ${shown}. ${fix}` };
+    });
+}
