@@ -46,6 +46,46 @@ catalogs:
 importers:
 
   .:
+    dependencies:
+      '@prisma/client':
+        specifier: ^7.10.0
+        version: 7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
+      '@prisma/generator-helper':
+        specifier: ^7.10.1
+        version: 7.10.1
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      drizzle-orm:
+        specifier: ^0.45.0 || ^1.0.0-rc.1
+        version: 0.45.4(@electric-sql/pglite@0.4.3)(@prisma/client@7.10.1(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2))(@types/pg@8.23.1)(kysely@0.29.10)(mysql2@3.24.4(@types/node@20.19.43))(pg@8.23.1)(postgres@4.3.0)(prisma@7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
+      kysely:
+        specifier: '>=0.28.0 <0.30.0'
+        version: 0.29.10
+      libpg-query:
+        specifier: ^18.2.4
+        version: 18.2.4
+      pg:
+        specifier: ^8.11.0
+        version: 8.23.1
+      pg-copy-streams:
+        specifier: ^7.0.0
+        version: 7.0.0
+      string-width:
+        specifier: ^7.2.0
+        version: 7.2.0
     devDependencies:
       typescript:
         specifier: 7.1.2

@@ -34,3 +34,7 @@ allowBuilds:
   prisma: false
   protobufjs: false
   ssh2: false
+
+permissions:
+  drizzle-kit:
+    skills: false

@@ -31,3 +31,10 @@ for (const name of fs.readdirSync(dist, { recursive: true })) {
   });
   fs.writeFileSync(file, code);
 }
+
+const { bin } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
+for (const command of Object.values(bin)) {
+  const file = path.join(root, command);
+  fs.writeFileSync(file, `#!/usr/bin/env node\n${fs.readFileSync(file, "utf8")}`);
+  fs.chmodSync(file, 0o755);
+}

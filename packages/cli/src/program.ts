@@ -9,7 +9,7 @@ import { migrateCommand } from "./commands/migrate.ts";
 
 /** The `pgfixed` command. Each subcommand imports what is heavy only when it runs. */
 export function program(): Command {
-  const { version } = createRequire(import.meta.url)("../package.json") as { version: string };
+  const { version } = createRequire(import.meta.url)("#manifest") as { version: string };
   const root = new Command("pgfixed")
     .description("Keep every digit of the amounts in a Postgres database.")
     .version(version)
