@@ -1,14 +1,11 @@
 // The npm scripts: `node scripts/task.mjs NAME [ARGUMENT…]`.
 import path from "node:path";
-import { install, root, run } from "./workspace.mjs";
+import { matrix } from "./matrix.mjs";
+import { install, root, run, vitest } from "./workspace.mjs";
 
 function build() {
   run("tsc", ["-b"]);
   run("node", ["scripts/generate-prisma.mjs"]);
-}
-
-function vitest(args) {
-  run("vitest", ["run", "--config", "test/vitest.config.ts", ...args]);
 }
 
 /** Runs a program from the folder where the user called npm, so that relative paths hold. */
@@ -25,6 +22,10 @@ const tasks = {
     build();
     run("tsc", ["-p", "test/tsconfig.programs.json"]);
     vitest(args);
+  },
+  matrix() {
+    build();
+    matrix();
   },
   start(args) {
     build();

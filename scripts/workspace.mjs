@@ -24,6 +24,10 @@ export function run(command, args, { cwd = root, env = {} } = {}) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+export function vitest(args, env = {}) {
+  run("vitest", ["run", "--config", "test/vitest.config.ts", ...args], { env });
+}
+
 /** Runs pnpm, without the workspace's own Node, which it may be about to replace. */
 export function pnpm(args) {
   run("npx", ["--yes", PNPM, ...args], { env: { PATH: process.env.PATH } });

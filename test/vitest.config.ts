@@ -31,6 +31,8 @@ export default defineConfig({
     include: ["{packages,examples,test}/**/*.test.ts"],
     globalSetup: "test/postgres/src/global-setup.ts",
     setupFiles: "test/seed.ts",
+    // The cache holds resolved imports, so it would carry one run's library versions into the next.
+    fsModuleCache: false,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     typecheck: {

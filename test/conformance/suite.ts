@@ -6,8 +6,15 @@ import { drivers } from "./drivers.ts";
 import { type Opened, open, reset } from "./fixture.ts";
 import { helperAnswers, insertLedger, LEDGER_ANSWERS } from "./ledger.ts";
 
-/** Every case through every driver. `db` is the witness; the drivers connect to `url`. */
-export function conformance(db: TestDatabase, url = db.url): void {
+interface Deployment {
+  /** Where the drivers connect. */
+  readonly url?: string;
+  /** The paths that fail there with the stock libraries too. */
+  readonly lacks?: readonly string[];
+}
+
+/** Every case through every driver. `db` is the witness of what is stored. */
+export function conformance(db: TestDatabase, { url = db.url, lacks = [] }: Deployment = {}): void {
   describe.each(drivers)("$name", (driver) => {
     let opened: Opened;
     beforeAll(async () => {
@@ -16,7 +23,8 @@ export function conformance(db: TestDatabase, url = db.url): void {
     afterAll(() => opened.close());
 
     const applicable = CASES.filter(
-      ({ since, kind }) => since <= db.version && !driver.lacks?.includes(kind.column),
+      ({ since, path, kind }) =>
+        since <= db.version && !lacks.includes(path) && !driver.lacks?.includes(kind.column),
     );
     for (const [title, cases] of Map.groupBy(applicable, (c) => `${c.group}: ${c.path}`)) {
       test(title, async ({ skip }) => {

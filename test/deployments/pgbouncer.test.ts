@@ -65,7 +65,8 @@ server_round_robin = 1
 if (program) {
   const db = await testDatabase();
   await db.query(schemaSql(db.version));
-  conformance(db, await startPgBouncer(db.url));
+  // Before 1.21, PgBouncer carries no named statement from one server connection to the next.
+  conformance(db, { url: await startPgBouncer(db.url), lacks: ["Prepared statement"] });
 } else {
   test.skip("the suite passes behind PgBouncer (set PGFIXED_PGBOUNCER to run it)");
 }

@@ -15,8 +15,7 @@ await db.query(`${schemaSql(db.version)}
   create extension postgres_fdw;
   alter table entry rename to single;
   alter table note drop constraint note_entry_id_fkey;
-  create table entry (like single) partition by hash (account_id);
-  alter database ${new URL(db.url).pathname.slice(1)} set enable_partitionwise_aggregate = on;`);
+  create table entry (like single) partition by hash (account_id)`);
 for (const [n, shard] of shards.entries()) {
   const { port, pathname, username, password } = new URL(shard.url);
   await shard.query(
@@ -62,10 +61,11 @@ describe("grouped by the shard key", () => {
       insert into entry select * from single;
       analyze entry`);
     await expectRowsOnEveryShard();
-    const sorted = (table) => db.query(`${report(table)} order by 1`);
+    const partitionwise = (sql) => db.query(`set enable_partitionwise_aggregate = on; ${sql}`);
+    const sorted = (table) => partitionwise(`${report(table)} order by 1`);
     expect(await sorted("entry")).toEqual(await sorted("single"));
 
-    const plan = await db.query(`explain (verbose) ${report("entry")}`);
+    const plan = await partitionwise(`explain (verbose) ${report("entry")}`);
     const remote = plan.map((row) => row["QUERY PLAN"]).filter((line) => /Remote SQL/.test(line));
     expect(remote).toHaveLength(2);
     for (const line of remote) expect(line).toMatch(/sum\(amount\).*count\(amount\).*GROUP BY/);
