@@ -94,7 +94,21 @@ test.each([
     "50p",
     "50¢",
   ],
-  ...["5 apples", "about 5", "5 CR", "5 DR", "5 ABC", "5 all", "1e3", "0x10", "10²", "1½", "1٠5"],
+  ...[
+    "5 apples",
+    "about 5",
+    "5 CR",
+    "5 DR",
+    "5 Db",
+    "5 rb",
+    "5 ABC",
+    "5 all",
+    "1e3",
+    "0x10",
+    "10²",
+    "1½",
+    "1٠5",
+  ],
   ...["--5", "(-5)", "(5", "5)", "-5-", "+-5", "1-2", "$5€", "$$5", "USD 5 EUR", "1_000", "USD.50"],
 ])("%j is not an amount", (text) => {
   expect(read(text)).toBe("INVALID_DECIMAL");
@@ -117,6 +131,8 @@ test.each([
   ["4.884", "fr", "AMBIGUOUS_AMOUNT"],
   ["1,5 K", "de", "INVALID_DECIMAL"],
   ["1,5 L", "ro-MD", "1.500"],
+  ["1,5 rb", "lt", "1.500"],
+  ["1,5 rb", "id", "INVALID_DECIMAL"],
   ["1", "xx", "INVALID_ARGUMENT"],
   ["1", "en_US", "INVALID_ARGUMENT"],
 ])("%j in %s gives %s", (text, locale, expected) => {

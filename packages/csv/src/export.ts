@@ -1,5 +1,5 @@
 import { fail } from "@pgfixed/core/internal";
-import { printerFor, printText } from "./cells/printing.ts";
+import { hasNoEmptyValue, printerFor, printText } from "./cells/printing.ts";
 import {
   AS_TEXT,
   type Database,
@@ -99,13 +99,17 @@ async function* lines(
   const printers = fields.map(({ dataTypeID, name }) =>
     printerFor(dataTypeID, prefix + name, scale),
   );
+  // An import skips an empty row. One pair of quotes keeps a row of NULLs from being one.
+  const marked = fields.findIndex(({ dataTypeID }) => hasNoEmptyValue(dataTypeID));
+  const nulls = fields.map((_, at) => (at === marked ? '""' : "")).join(",");
   let text = `${fields.map(({ name }) => printText(name))}\n`;
   for (;;) {
     const columns = printers.map((print, at) => print(rows.map((row) => row[at] ?? null)));
     for (const index of rows.keys()) {
       const line = columns.map((cells) => cells[index]).join(",");
-      if (line.length < columns.length) counts.empty++;
-      text += `${line}\n`;
+      const empty = line.length < columns.length;
+      if (empty && marked < 0) counts.empty++;
+      text += `${empty ? nulls : line}\n`;
     }
     counts.rows += rows.length;
     yield text;

@@ -1,6 +1,6 @@
 import type { Fixed } from "@pgfixed/core";
 import { abridge, fail } from "@pgfixed/core/internal";
-import { BadRowsError } from "./bad-rows.ts";
+import { BadRowsError, MAX_REPORTED } from "./bad-rows.ts";
 import { readerFor } from "./database/column-readers.ts";
 import { prepareConfirmation } from "./database/confirmation.ts";
 import { copyRows, placeOfError } from "./database/copy.ts";
@@ -93,7 +93,7 @@ async function load(session: Session, bytes: Bytes, options: ImportOptions): Pro
   const reader = new RowReader(file, fields, options);
   const columns = fields.map(({ target }) => target);
   await copyRows(session, table, columns, reader.batches(), money.mark).catch(async (error) => {
-    throw (await refusedRow(error, table, file, fields, reader.skipped)) ?? error;
+    throw (await refusedRow(error, table, file, fields, new Set(reader.skipped))) ?? error;
   });
   const totals = reader.totals.filter((total) => total !== undefined);
   await confirm(reader.rows, totals);
@@ -101,7 +101,7 @@ async function load(session: Session, bytes: Bytes, options: ImportOptions): Pro
     table: table.name,
     rows: reader.rows,
     totals: Object.fromEntries(amounts.map((name, at) => [name, totals[at] as Fixed])),
-    notes: [...notesOn(file, fields, reader.skipped), ...notes],
+    notes: [...notesOn(file, fields, reader), ...notes],
   };
 }
 
@@ -111,13 +111,13 @@ async function refusedRow(
   table: Table,
   file: CsvFile,
   fields: readonly Target[],
-  skipped: readonly number[],
+  skipped: ReadonlySet<number>,
 ): Promise<BadRowsError | undefined> {
   const place = placeOfError(error, table);
   if (!place) return undefined;
   let before = place.row - 1;
   for await (const records of file.records()) {
-    const sent = records.filter(({ line }) => !skipped.includes(line));
+    const sent = records.filter(({ line }) => !skipped.has(line));
     const record = sent[before];
     before -= sent.length;
     if (!record) continue;
@@ -135,11 +135,17 @@ async function refusedRow(
 function* notesOn(
   { encoding, header }: CsvFile,
   fields: readonly Field[],
-  skipped: readonly number[],
+  { skipped, withoutAmount }: RowReader,
 ): Iterable<string> {
   if (encoding !== "utf-8") yield `The file was read as ${encoding}.`;
   if (header.line > 1) yield `The header is on line ${header.line}; the lines above were left out.`;
-  if (skipped.length > 0) yield `Left out as totals: line ${skipped.join(", line ")}.`;
+  if (skipped.length > 0) {
+    const more = skipped.length > MAX_REPORTED ? ` and ${skipped.length - MAX_REPORTED} more` : "";
+    yield `Left out as totals: line ${skipped.slice(0, MAX_REPORTED).join(", line ")}${more}.`;
+  }
+  if (withoutAmount.rows > 0) {
+    yield `Rows stored with no amount: ${withoutAmount.rows}, the first on line ${withoutAmount.line}.`;
+  }
   for (const { column, reader } of fields) {
     const currencies = [...(reader.currencies ?? [])];
     if (currencies.length < 2) continue;

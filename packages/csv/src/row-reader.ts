@@ -24,6 +24,10 @@ export interface Row {
   readonly values: readonly Value[];
 }
 
+const TOTALS_ROW =
+  "It looks like a totals row or a remark. " +
+  "Pass --totals-row skip to leave it out, or --totals-row keep to load it.";
+
 /** Checks the rows of a file, and keeps their count and totals. */
 export class RowReader {
   rows = 0;
@@ -31,6 +35,8 @@ export class RowReader {
   readonly totals: (Fixed | undefined)[];
   /** The lines of the totals rows that were left out. */
   readonly skipped: number[] = [];
+  /** The rows in which every amount is NULL: their count, and the line of the first. */
+  readonly withoutAmount: { rows: number; line: number } = { rows: 0, line: 0 };
 
   readonly #file: CsvFile;
   readonly #fields: readonly Field[];
@@ -41,6 +47,8 @@ export class RowReader {
   readonly #problems: Problem[] = [];
   #badRows = 0;
   #above: CsvRecord | undefined;
+  /** What `totals` held at the last totals row, since a subtotal starts again from there. */
+  #carried: readonly (Fixed | undefined)[] | undefined;
   #seenAll = false;
 
   constructor(file: CsvFile, fields: readonly Field[], options: CsvOptions) {
@@ -101,6 +109,7 @@ export class RowReader {
     let problems = fault ? [this.#rowProblem(record, fault)] : undefined;
     const values: Value[] = [];
     let addsUp = false;
+    let hasAmount = false;
     for (const field of fault ? [] : this.#fields) {
       let value: Value = null;
       try {
@@ -108,27 +117,32 @@ export class RowReader {
       } catch (error) {
         problems = [...(problems ?? []), cellProblem(record, field, error)];
       }
-      const total = this.totals[values.length];
-      if (total && value && !total.isZero() && total.eq(value)) addsUp = true;
+      if (value && this.totals[values.length]) {
+        hasAmount = true;
+        addsUp ||= this.#addsUp(values.length, value);
+      }
       values.push(value);
     }
 
-    const { totalsRow } = this.#options;
-    if ((addsUp || last) && totalsRow !== "keep" && this.#isTotal(record, addsUp, last)) {
-      if (totalsRow === "skip") return void this.skipped.push(record.line);
-      const advice = "Pass --totals-row skip to leave it out, or --totals-row keep to load it.";
-      problems = [this.#rowProblem(record, `It looks like a totals row. ${advice}`)];
-    }
-    this.#above = record;
-    for (let at = 0; at < values.length; at++) {
-      const value = values[at];
-      if (value) this.totals[at] &&= this.totals[at]?.add(value);
+    if (this.#isTotal(record, addsUp, last)) {
+      this.#carried = [...this.totals];
+      if (this.#options.totalsRow === "skip") return void this.skipped.push(record.line);
+      problems = [this.#rowProblem(record, TOTALS_ROW)];
+    } else {
+      this.#above = record;
+      for (let at = 0; at < values.length; at++) {
+        const value = values[at];
+        if (value) this.totals[at] &&= this.totals[at]?.add(value);
+      }
     }
     if (problems && ++this.#badRows <= MAX_REPORTED) this.#problems.push(...problems);
     if (problems?.some(({ code }) => code === "LIMIT_EXCEEDED"))
       throw new BadRowsError(problems, 1);
     if (this.#badRows > 0) return;
     this.rows++;
+    if (!hasAmount && this.#amounts.length > 0 && this.withoutAmount.rows++ === 0) {
+      this.withoutAmount.line = record.line;
+    }
     rows.push({ record, values });
   }
 
@@ -141,10 +155,18 @@ export class RowReader {
     return required ? fail("INVALID_CSV", "It has no value, and the column is NOT NULL.") : null;
   }
 
+  #addsUp(at: number, value: Fixed | string): boolean {
+    const total = this.totals[at] as Fixed;
+    const carried = this.#carried?.[at];
+    if (carried && !total.eq(carried) && total.sub(carried).eq(value)) return true;
+    return !total.isZero() && total.eq(value);
+  }
+
   #isTotal({ cells }: CsvRecord, addsUp: boolean, last: boolean): boolean {
     const amounts = this.#amounts;
     const above = this.#above?.cells;
-    return amounts.length > 0 && isTotalsRow({ cells, above, amounts, addsUp, last });
+    if (!above || amounts.length === 0 || this.#options.totalsRow === "keep") return false;
+    return isTotalsRow({ cells, above, amounts, addsUp, last });
   }
 
   #rowProblem({ line, cells }: CsvRecord, cause: string): Problem {

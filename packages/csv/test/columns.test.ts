@@ -107,6 +107,15 @@ describe("an amount", () => {
     },
   );
 
+  test("has an exponent only where that hides no digit", async () => {
+    expect(await column(["1e-08", "-1,5E-05", "1.2345678901E+2"], numeric(19, 8))).toEqual([
+      "0.00000001",
+      "-0.00001500",
+      "123.45678901",
+    ]);
+    expect((await failure(column(["1.23E+02"]))).message).toContain("exponent may hide");
+  });
+
   test("past core's limits ends the reading at once", async () => {
     const error = await failure(column(["9".repeat(131_073), "bad", "bad"], numeric()));
     expect(error).toMatchObject({ code: "LIMIT_EXCEEDED", badRows: 1 });
@@ -130,13 +139,16 @@ describe("day and month", () => {
     ]);
   });
 
-  test.each(["01/02/2025", "01.02.2025", "15/03/24"])("are not guessed in %s", async (text) => {
-    const error = await failure(column([text], "date", { locale: "de" }));
-    expect(error).toMatchObject({
-      code: "AMBIGUOUS_DATE",
-      message: expect.stringContaining("--date-format"),
-    });
-  });
+  test.each(["01/02/2025", "01.02.2025", "01022025", "15/03/24"])(
+    "are not guessed in %s",
+    async (text) => {
+      const error = await failure(column([text], "date", { locale: "de" }));
+      expect(error).toMatchObject({
+        code: "AMBIGUOUS_DATE",
+        message: expect.stringContaining("--date-format"),
+      });
+    },
+  );
 
   test.each([
     ["DD/MM/YYYY", "2003-02-01"],
@@ -144,6 +156,23 @@ describe("day and month", () => {
     ["ymd", "2001-02-03"],
   ])("follow the format %s", async (dateFormat, expected) => {
     expect(await column(["01/02/03"], "date", { dateFormat })).toEqual([expected]);
+  });
+
+  test.each([
+    ["11-Mar-09", {}, "2009-03-11"],
+    ["11-Mar-09", { dateFormat: "YY-MMM-DD" }, "2011-03-09"],
+    ["2011-Mar-09", { dateFormat: "%d %b %Y" }, "2011-03-09"],
+    ["31 dec 2025", {}, "2025-12-31"],
+    ["31012025", {}, "2025-01-31"],
+    ["20122012", {}, "2012-12-20"],
+    ["01022025", { dateFormat: "MMDDYYYY" }, "2025-01-02"],
+    ["250102", { dateFormat: "YYMMDD" }, "2025-01-02"],
+    ["2025年1月2日", {}, "2025-01-02"],
+    ["2 de enero de 2025", { locale: "es" }, "2025-01-02"],
+    ["1er févr. 2025", { locale: "fr" }, "2025-02-01"],
+    ["2 января 2025 г.", { locale: "ru" }, "2025-01-02"],
+  ])("in %s with %j give %s", async (text, options, expected) => {
+    expect(await column([text], "date", options)).toEqual([expected]);
   });
 
   test("cannot change places within a column", async () => {
@@ -158,44 +187,12 @@ describe("day and month", () => {
     ]);
   });
 
-  test.each(["2025-02-29", "31/04/2025", "45678", "today", "2025-01-01 10:30"])(
+  test.each(["2025-02-29", "31/04/2025", "45678", "250102", "today", "2025-01-01 10:30"])(
     "never come from %s",
     async (text) => {
       expect(await failure(column([text], "date"))).toMatchObject({ code: "INVALID_CSV" });
     },
   );
-});
-
-describe("a totals row", () => {
-  const body = "day,memo,amount\n2025-01-01,a,1.50\n2025-01-02,b,2.25\n";
-
-  test.each([
-    "Total,,3.75",
-    ",Grand total:,9.99",
-    ",,3.75",
-    ",Összesen,3.75",
-    "2025-01-31,Total for January,3.75",
-    "Summe,3.75",
-    ",Total,3.75\nPrinted by the bank,,",
-  ])("is pointed out: %j", async (row) => {
-    const { problems } = await failure(read(`${body}${row}\n,,\n`));
-    expect(problems).toMatchObject([{ line: 4, cause: expect.stringContaining("--totals-row") }]);
-  });
-
-  test("is left out or loaded on request", async () => {
-    const content = `${body},Total,3.75\n`;
-    expect(await read(content, undefined, { totalsRow: "skip" })).toHaveLength(2);
-    expect(await read(content, undefined, { totalsRow: "keep" })).toHaveLength(3);
-  });
-
-  test.each([
-    "2025-01-03,c,3.75",
-    "2025-01-03,,3.75",
-    "2025-01-03,Total,40.00",
-    ",Total Energies,40.00",
-  ])("is not seen in the payment %j", async (row) => {
-    expect(await read(`${body}${row}\n`)).toHaveLength(3);
-  });
 });
 
 test("a report has the first 20 bad rows and the count of all", async () => {

@@ -97,7 +97,16 @@ test("a column that could be read as thousands gets one leading zero, and import
   await expectRoundTrip("dinars");
 });
 
-test("rows of nothing but NULL are counted in a note", async () => {
+test.each(["v numeric", "memo text, day date"])(
+  "a row of NULLs imports back: %s",
+  async (columns) => {
+    await db.query(`drop table if exists gaps; create table gaps (${columns});
+    insert into gaps values (null), ('1'), (null)`);
+    await expectRoundTrip("gaps");
+  },
+);
+
+test("rows of nothing but NULL in text columns are counted in a note", async () => {
   const { notes } = await exportCsv(pool, file, {
     query: "values (null, null), ($1, null)",
     values: ["a"],

@@ -225,6 +225,12 @@ test("notes say what was detected and what was dropped", async () => {
   expect(notes.join(" ")).toMatch(/windows-1252.*line 2.*t\.v mixes £ and \$/);
 });
 
+test("a note counts the rows that have no amount", async () => {
+  await create("memo text, v numeric(9,2)");
+  const { notes } = await load("memo,v\na,1.50\nb,\nEnd of report,\n");
+  expect(notes).toEqual(["Rows stored with no amount: 2, the first on line 3."]);
+});
+
 test("a client in a transaction is refused, and its transaction is left alone", async () => {
   await create("v numeric");
   const client = await pool.connect();

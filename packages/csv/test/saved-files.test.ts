@@ -67,6 +67,9 @@ describe("the sample gives the same rows", () => {
       "with a space after each comma": saved({ separator: ", " }),
       "with a sep= line": `sep=^\n${saved({ separator: "^" })}`,
       "with every cell quoted": saved({ quoteAll: true }),
+      "with every cell quoted but the header's, and an empty row": saved({ quoteAll: true })
+        .replace(/.*/, "Booked,Payee,Amount,Reference")
+        .concat('"","","",""\n'),
       "under a title": `Statement, January\nAmount,EUR\n\n${sample}`,
       "with empty rows": sample.replaceAll("\n", "\n,,,\n\n,\n"),
       "with CRLF": sample.replaceAll("\n", "\r\n"),
@@ -163,6 +166,11 @@ describe("a file is refused, with the cause,", () => {
     ["when a row is cut short", "memo,amount\na,1.50\nb", /line 3.*1 cell where 2/],
     ["when a quote is never closed", 'memo,amount\n"a,1\nb,2\n', /line 2.*never closed/],
     ["when a quote runs into the next row", 'memo,amount\n"a,1\n"b",2\n', /line 2.*misplaced/],
+    [
+      "when a wider table follows the first",
+      "day,amount\n2025-01-01,1.50\n\nday,memo,amount\n2025-01-02,a,2.50\n",
+      /Lines 1 and 4 both look like the header/,
+    ],
     ["when it has a NUL", "amount\n1\n2\0\n", /Line 3 has a NUL/],
     [
       "when its UTF-8 is damaged",

@@ -3,8 +3,8 @@ import { normalize } from "./characters.ts";
 // Any currency sign but those of cents, mills and pfennigs: 50¢ is not 50.
 const SIGN = /^(?![¢￠₥₰])\p{Sc}$/u;
 
-// After a number these may mean thousands, millions, lakhs or pence.
-const MULTIPLIER = /^(?:[a-z]\.?|rb|[KMB]\p{Sc})$/iu;
+// After a number these may mean thousands, millions, lakhs, pence or a debit.
+const MULTIPLIER = /^(?:[a-z]\.?|db|[KMB]\p{Sc})$/iu;
 
 // Between them, these print most of the symbols that are used outside their own country.
 const WIDELY_READ = ["en", "en-CA", "fr", "fr-CA", "ar"];

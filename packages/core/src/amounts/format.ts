@@ -67,11 +67,12 @@ export function format(
     return layout.format(`${whole}.${fraction}${exponent}` as `${number}`);
   }
   // Past its limits, Intl lays out a stand-in with the same whole part, and the decimals go in.
-  const digit = new Intl.NumberFormat(locale, { numberingSystem: options.numberingSystem });
+  const script = new Intl.NumberFormat(locale, { numberingSystem: options.numberingSystem });
+  const glyphs = Array.from({ length: 10 }, (_, digit) => script.format(digit));
   return layout
     .formatToParts(huge ? BigInt(whole) : (`${whole}.${needed && 1}${exponent}` as `${number}`))
     .map(({ type, value }) =>
-      type === "fraction" ? fraction.replace(/./g, (d) => digit.format(+d)) : value,
+      type === "fraction" ? fraction.replace(/./g, (d) => glyphs[+d] as string) : value,
     )
     .join("");
 }

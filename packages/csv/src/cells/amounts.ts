@@ -12,8 +12,8 @@ export interface NumberReader extends CellReader {
   read(text: string): Fixed;
 }
 
-/** A reader of any number, at the scale at which it is written. */
-export function numberReader(locale: string | undefined): NumberReader {
+/** A reader of any number, at the scale at which it is written. `scale` is its column's. */
+export function numberReader(locale: string | undefined, scale?: number): NumberReader {
   const notation = locale === undefined ? undefined : notationOf(locale);
   const currencies = new Set<string>();
   const spellings = new Spellings();
@@ -30,6 +30,8 @@ export function numberReader(locale: string | undefined): NumberReader {
       const { ways, line } = convention;
       const plain = ways.length === 1 && ways[0] === POINT ? /^-?\d+(?:\.\d+)?$/ : /^-?\d+$/;
       if (text.length > 15 && plain.test(text)) return fixed(text);
+      const scientific = fromExponent(text, scale);
+      if (scientific) return scientific;
 
       const { point, comma, currency } = readingsOf(text, notation);
       if (currency) currencies.add(currency);
@@ -54,12 +56,21 @@ export function numberReader(locale: string | undefined): NumberReader {
   };
 }
 
+// A spreadsheet saves 123456789012 as 1.23457E+11. So an exponent is taken only where the digits
+// reach the column's last place, or in a tiny value, which programs write as 1e-08.
+function fromExponent(text: string, scale: number | undefined): Fixed | undefined {
+  const [, decimals = "", power] = /^[-+]?\d(?:[.,](\d+))?e([-+]?\d+)$/i.exec(text) ?? [];
+  const exponent = Number(power);
+  const complete = exponent <= -4 || decimals.length - exponent >= (scale ?? Number.NaN);
+  return complete ? fixed(text.replace(",", ".")) : undefined;
+}
+
 /** A reader of amounts that `type` holds exactly, or once they are rounded by `rounding`. */
 export function amountReader(
   type: Numeric,
   { locale, rounding }: { locale?: string | undefined; rounding?: RoundingMode | undefined },
 ): CellReader {
-  const numbers = numberReader(locale);
+  const numbers = numberReader(locale, valueScale(type));
   return {
     ...numbers,
     zero: fixed(0, valueScale(type) ?? 0),

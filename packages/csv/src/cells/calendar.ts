@@ -11,6 +11,7 @@ export type Months = (name: string) => number | undefined;
 export function orderOf(format: string): number {
   const letters = `${format}`
     .toUpperCase()
+    .replace(/%B|MONTH/, "M")
     .replace(/[\sT]*%?H.*/, "")
     .match(/[DMY]/g);
   const order = ORDERS.indexOf([...new Set(letters)].join(""));
@@ -48,25 +49,40 @@ function loadMonths(locale: string | undefined): Map<string, number> {
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/i;
 const FIGURES = /^(\d{1,4})([-/.]) ?(\d\d?)\2 ?(\d{1,4})\.?$/;
 const COMPACT = /^((?:19|20)\d\d)()(\d\d)(\d\d)$/;
-const DAY_FIRST = /^(\d\d?)(?:st|nd|rd|th)?[-/. ]*([\p{L}\p{M}]+)[-/., ]*(\d{4}|\d\d)$/u;
+const EAST_ASIAN = /^(\d{4})()[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]$/;
+const COMPACT_YEAR_LAST = /^(\d\d)()(\d\d)((?:19|20)\d\d)$/;
+const COMPACT_SHORT = /^(\d\d)()(\d\d)(\d\d)$/;
+const DAY_FIRST =
+  /^(\d\d?)(?:st|nd|rd|th|er)?(?: de )?[-/. ]*([\p{L}\p{M}]+)(?:\.? de)?[-/., ]*(\d{4}|\d\d)(?:\s[гр]\.)?$/u;
 const MONTH_FIRST = /^([\p{L}\p{M}]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)$/u;
-const YEAR_FIRST = /^(\d{4})[-/. ]*([\p{L}\p{M}]+)[-/. ]*(\d\d?)$/u;
+const YEAR_FIRST = /^(\d{4}|\d\d)[-/. ]*([\p{L}\p{M}]+)[-/. ]*(\d\d?)$/u;
 
-/** The ISO date that a text is under each of `ORDERS`. */
-export function datesIn(text: string, months: Months): Meanings {
-  const [, a, , b = "", c = ""] = FIGURES.exec(text) ?? COMPACT.exec(text) ?? [];
+/** The ISO date that a text is under each of `ORDERS`. `given` is the order that the user named. */
+export function datesIn(text: string, months: Months, given: string | undefined): Meanings {
+  // Six digits could be any number, unless the user says that they are a date.
+  const forms = [
+    FIGURES,
+    COMPACT_YEAR_LAST,
+    COMPACT,
+    EAST_ASIAN,
+    ...(given ? [COMPACT_SHORT] : []),
+  ];
+  const [, a, , b = "", c = ""] = forms.find((form) => form.test(text))?.exec(text) ?? [];
   if (a !== undefined && a.length < 4) return [iso(c, b, a), iso(c, a, b), iso(a, b, c)];
-  const date = a === undefined ? named(text.replace(WEEKDAY, ""), months) : iso(a, b, c);
+  const date = a === undefined ? named(text.replace(WEEKDAY, ""), months, given) : iso(a, b, c);
   return [date, date, date];
 }
 
-function named(text: string, months: Months): string | undefined {
+function named(text: string, months: Months, given: string | undefined): string | undefined {
   const date = (year = "", name = "", day = ""): string | undefined =>
     iso(year, `${months(name)}`, day);
+  const yearFirst = YEAR_FIRST.exec(text)?.slice(1);
+  // 09-Mar-11 has its day first, as spreadsheets write it, unless the user says otherwise.
+  if (yearFirst && (given === "YMD" || yearFirst[0]?.length === 4)) return date(...yearFirst);
   const [, day, month, year] = DAY_FIRST.exec(text) ?? [];
   if (day) return date(year, month, day);
   const [, name, dayOfMonth, ofYear] = MONTH_FIRST.exec(text) ?? [];
-  return name ? date(ofYear, name, dayOfMonth) : date(...(YEAR_FIRST.exec(text)?.slice(1) ?? []));
+  return name ? date(ofYear, name, dayOfMonth) : undefined;
 }
 
 function iso(year: string, month: string, day: string): string | undefined {

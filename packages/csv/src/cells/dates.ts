@@ -24,20 +24,21 @@ export function dateReader(
   { locale, dateFormat }: { locale?: string | undefined; dateFormat?: string | undefined },
 ): CellReader {
   const months = monthNames(locale);
+  const given = dateFormat === undefined ? undefined : ORDERS[orderOf(dateFormat)];
   // A statement has few distinct days.
   const remembered = new Map<string, Meanings>();
   function meaningsOf(day: string): Meanings {
     let meanings = remembered.get(day);
     if (!meanings) {
       if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-      meanings = datesIn(day, months);
+      meanings = datesIn(day, months, given);
       // A copy, since a slice would keep its whole chunk of the file in memory.
       remembered.set([...day].join(""), meanings);
     }
     return meanings;
   }
 
-  const ways = dateFormat === undefined ? [...ORDERS.keys()] : [orderOf(dateFormat)];
+  const ways = given ? [ORDERS.indexOf(given)] : [...ORDERS.keys()];
   const convention = new Convention(ways, (text) =>
     text.length > MAX_LENGTH || (text[4] === "-" && text[7] === "-" && text[2] !== "-")
       ? undefined

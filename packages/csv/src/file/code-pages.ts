@@ -39,7 +39,7 @@ const IMPLAUSIBLE = [
   // A symbol inside a word.
   /\p{L}[£¥¢§©±×•«»‘“”„¡¿²³½¼¾]\p{L}|[£¥³¼¾]\p{Ll}|\p{Ll}[£¥¿]|\p{Ll}{2}[³¾]|\p{Ll}[ºª]\p{Ll}/u,
   // Two scripts in one word, or a lone letter where a currency sign would stand.
-  /[a-z](?![\p{Script=Latin}])\p{L}|(?![\p{Script=Latin}])\p{L}[a-z]/iu,
+  /[a-z](?![\p{Script=Latin}])[\p{L}\p{M}]|(?![\p{Script=Latin}])\p{L}[a-z]/iu,
   /(?<!\p{L})(?![\p{ASCII}ºª])\p{L}(?: ?\d|(?<=\d ?.)(?!\p{L}))(?<![àè] \d)(?<!\d à)/u,
   // A consonant with no vowel beside it, and letters that cannot stand where they do.
   new RegExp(

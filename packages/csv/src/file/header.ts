@@ -51,6 +51,21 @@ export function findHeader(start: string, whole: boolean, wanted: readonly strin
         `${list(record.cells)}. Say which goes where with --map "Header=column".`,
     );
   }
+  const peers = candidates
+    .filter((other) => other.separator === separator && other.padded === best.padded)
+    .sort((a, b) => a.record.line - b.record.line);
+  const at = peers.indexOf(best);
+  // What stands above the header is left out, so it must not be a table of the same columns.
+  const rival = peers
+    .slice(0, Math.max(at - 1, 0))
+    .find((row, index) => row.known === best.known && heads(row, peers[index + 1], keys));
+  if (rival) {
+    fail(
+      "INVALID_CSV",
+      `Lines ${rival.record.line} and ${record.line} both look like the header. Import one table ` +
+        "at a time, or --map a header that only one of them has.",
+    );
+  }
   const alone = record.cells.length === 1;
   return {
     line: record.line,
@@ -59,7 +74,9 @@ export function findHeader(start: string, whole: boolean, wanted: readonly strin
       separator: alone && !declared ? "\0" : separator,
       padded: best.padded || (!alone && separator !== "\t" && isPadded(record)),
     },
-    quotesAll: record.allQuoted && record.cells.some((name) => !needsQuotes(name)),
+    quotesAll: peers
+      .slice(at, alone ? at + 1 : undefined)
+      .some(({ record: row }) => row.allQuoted && !row.cells.every(needsQuotes)),
   };
 }
 
@@ -122,6 +139,20 @@ function keyOf(name: string): string {
     .normalize()
     .toLowerCase()
     .replace(/[\s_\p{Cf}]|(?<=\p{L})-(?=\p{L})/gu, "");
+}
+
+// Whether the next row has a figure under one of this row's known names.
+function heads(
+  { record }: { record: CsvRecord },
+  next: { record: CsvRecord } | undefined,
+  keys: ReadonlySet<string>,
+): boolean {
+  const below = next?.record.cells ?? [];
+  const isFigure = (cell = ""): boolean => /\d/.test(cell) && !/\p{L}{4}/u.test(cell);
+  return (
+    below.length === record.cells.length &&
+    record.cells.some((name, index) => keys.has(keyOf(name)) && isFigure(below[index]))
+  );
 }
 
 function isPadded({ cells }: CsvRecord): boolean {
