@@ -2,6 +2,7 @@ import { type Fixed, FixedError } from "@pgfixed/core";
 import { abridge, fail } from "@pgfixed/core/internal";
 import { BadRowsError, MAX_REPORTED, type Problem } from "./bad-rows.ts";
 import type { CellReader, Value } from "./cells/cell-reader.ts";
+import { unwrap } from "./cells/formula.ts";
 import type { CsvFile } from "./file/csv-file.ts";
 import { type CsvRecord, isBlank } from "./file/records.ts";
 import type { CsvOptions } from "./options.ts";
@@ -69,13 +70,13 @@ export class RowReader {
       await this.#settle(records);
       const rows: Row[] = [];
       for (const record of records) {
-        if (waiting) this.#check(waiting, false, rows);
+        if (waiting) this.#check(waiting, record, rows);
         waiting = record;
       }
       yield rows;
     }
     const rows: Row[] = [];
-    if (waiting) this.#check(waiting, true, rows);
+    if (waiting) this.#check(waiting, undefined, rows);
     if (this.#badRows > 0) throw new BadRowsError(this.#problems, this.#badRows);
     yield rows;
   }
@@ -98,13 +99,13 @@ export class RowReader {
     let open = false;
     for (const record of records) {
       if (!convention || convention.ways.length === 1) return false;
-      const text = this.#shape.faultIn(record) ? "" : (record.cells[index] as string).trim();
+      const text = this.#shape.faultIn(record) ? "" : unwrap(record.cells[index] as string);
       if (text && !this.#nulls.includes(text) && convention.observe(text, record.line)) open = true;
     }
     return open && convention?.ways.length !== 1;
   }
 
-  #check(record: CsvRecord, last: boolean, rows: Row[]): void {
+  #check(record: CsvRecord, next: CsvRecord | undefined, rows: Row[]): void {
     const fault = this.#shape.faultIn(record);
     let problems = fault ? [this.#rowProblem(record, fault)] : undefined;
     const values: Value[] = [];
@@ -124,7 +125,7 @@ export class RowReader {
       values.push(value);
     }
 
-    if (this.#isTotal(record, addsUp, last)) {
+    if (this.#isTotal(record, addsUp, next)) {
       this.#carried = [...this.totals];
       if (this.#options.totalsRow === "skip") return void this.skipped.push(record.line);
       problems = [this.#rowProblem(record, TOTALS_ROW)];
@@ -151,7 +152,7 @@ export class RowReader {
     const absent = isBlank(cell)
       ? !reader.verbatim || this.#file.header.quotesAll || !quotedBlanks?.includes(index)
       : this.#nulls.length > 0 && this.#nulls.includes(cell.trim());
-    if (!absent) return reader.read(reader.verbatim ? cell : cell.trim());
+    if (!absent) return reader.read(reader.verbatim ? cell : unwrap(cell));
     return required ? fail("INVALID_CSV", "It has no value, and the column is NOT NULL.") : null;
   }
 
@@ -162,11 +163,11 @@ export class RowReader {
     return !total.isZero() && total.eq(value);
   }
 
-  #isTotal({ cells }: CsvRecord, addsUp: boolean, last: boolean): boolean {
+  #isTotal({ cells }: CsvRecord, addsUp: boolean, next: CsvRecord | undefined): boolean {
     const amounts = this.#amounts;
-    const above = this.#above?.cells;
-    if (!above || amounts.length === 0 || this.#options.totalsRow === "keep") return false;
-    return isTotalsRow({ cells, above, amounts, addsUp, last });
+    const neighbour = (this.#above ?? next)?.cells;
+    if (!neighbour || amounts.length === 0 || this.#options.totalsRow === "keep") return false;
+    return isTotalsRow({ cells, neighbour, amounts, addsUp, last: !next });
   }
 
   #rowProblem({ line, cells }: CsvRecord, cause: string): Problem {

@@ -116,6 +116,10 @@ describe("an amount", () => {
     expect((await failure(column(["1.23E+02"]))).message).toContain("exponent may hide");
   });
 
+  test("is zero where the accounting format shows a dash beside its sign", async () => {
+    expect(await column([" $-   ", " - € ", " $(1.50)"])).toEqual(["0.00", "0.00", "-1.50"]);
+  });
+
   test("past core's limits ends the reading at once", async () => {
     const error = await failure(column(["9".repeat(131_073), "bad", "bad"], numeric()));
     expect(error).toMatchObject({ code: "LIMIT_EXCEEDED", badRows: 1 });

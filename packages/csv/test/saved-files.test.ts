@@ -70,6 +70,11 @@ describe("the sample gives the same rows", () => {
       "with every cell quoted but the header's, and an empty row": saved({ quoteAll: true })
         .replace(/.*/, "Booked,Payee,Amount,Reference")
         .concat('"","","",""\n'),
+      "with every cell quoted, and a separator after each row": saved({
+        quoteAll: true,
+      }).replaceAll("\n", ",\n"),
+      "with an apostrophe before each minus": sample.replaceAll(",-", ",'-"),
+      "with dates as formulas": dates('="$&"'),
       "under a title": `Statement, January\nAmount,EUR\n\n${sample}`,
       "with empty rows": sample.replaceAll("\n", "\n,,,\n\n,\n"),
       "with CRLF": sample.replaceAll("\n", "\r\n"),
@@ -124,6 +129,7 @@ describe("a legacy code page", () => {
     ["windows-1252", ["Straße", "MÜLLER GMBH", "Gebühr"]],
     ["windows-1250", ["Łódź", "Opłata za usługę"]],
     ["windows-1250", ["Dvořák", "Příchozí platba", "Štěpán Šťastný"]],
+    ["windows-1250", ["Płatność kartą"]],
     ["windows-1251", ["Оплата услуг", "Иван Петров"]],
     ["windows-1253", ["Πληρωμή λογαριασμού", "Αθήνα"]],
     ["shift_jis", ["振込 ヤマダ タロウ", "お支払い"]],

@@ -14,6 +14,7 @@ describe("a totals row", () => {
     ",Closing balance,103.75",
     "2025-01-31,Closing balance,3.75",
     "Total (2 payments),EUR,3.76",
+    "Kontostand,31.01.2025,103.75",
     "End of statement,,",
     "Printed on 1 February 2025",
   ])("is pointed out: %j", async (row) => {
@@ -48,6 +49,7 @@ describe("each row that is no payment is found", () => {
       `${payments},Total debits,-2.25\n,Total credits,1.50\nNet,,-0.75\n`,
       [4, 5, 6],
     ],
+    ["at the top", `,Opening balance,100.00\n${payments}`, [2]],
     ["above a remark", `${payments},,-0.75\nPrinted by the bank,,\n`, [4, 5]],
     ["above a remark, where it does not add up", `${payments}Total,,3.75\nPage 1 of 1\n`, [4, 5]],
     [

@@ -7,6 +7,9 @@ import { Spellings } from "./spellings.ts";
 const POINT = 0;
 const COMMA = 1;
 
+// How a spreadsheet's accounting format shows zero. A dash alone may as well mean no value.
+const ACCOUNTING_ZERO = /^(?:\p{Sc}\s*-|-\s*\p{Sc})$/u;
+
 /** Reads numbers as people write them, with one decimal mark for the whole column. */
 export interface NumberReader extends CellReader {
   read(text: string): Fixed;
@@ -30,6 +33,7 @@ export function numberReader(locale: string | undefined, scale?: number): Number
       const { ways, line } = convention;
       const plain = ways.length === 1 && ways[0] === POINT ? /^-?\d+(?:\.\d+)?$/ : /^-?\d+$/;
       if (text.length > 15 && plain.test(text)) return fixed(text);
+      if (ACCOUNTING_ZERO.test(text)) return fixed(0);
       const scientific = fromExponent(text, scale);
       if (scientific) return scientific;
 

@@ -64,6 +64,12 @@ export function dateReader(
   };
 }
 
+/** The text of an array or a range, unless Postgres would have to guess a day and a month in it. */
+export function withIsoDates(text: string): string {
+  if (!/(?<!\d)\d\d?([-/.])\d\d?\1\d/.test(text)) return text;
+  fail("AMBIGUOUS_DATE", "In an array or a range, write each date as 2025-01-31.");
+}
+
 /** Refuses decimals of a second that a column with `precision` would round. */
 export function checkSeconds(decimals: string, precision = 6): void {
   if (/[1-9]/.test(decimals.slice(precision))) {

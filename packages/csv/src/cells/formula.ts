@@ -10,3 +10,10 @@ export function escapeFormula(text: string): string {
 export function unescapeFormula(text: string): string {
   return text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
 }
+
+/** A cell that is not text, without its spaces and what guards it from a spreadsheet: '-5, ="5". */
+export function unwrap(cell: string): string {
+  const text = cell.trim();
+  if (text[0] === "=") return /^="([^"]+)"$/.exec(text)?.[1] ?? text;
+  return text[0] === "'" ? unescapeFormula(text) : text;
+}

@@ -3,9 +3,8 @@ import { fail } from "@pgfixed/core/internal";
 import { parseArrayText, printArrayText } from "@pgfixed/sql/internal";
 import { amountReader, fit, numberReader } from "../cells/amounts.ts";
 import type { CellReader } from "../cells/cell-reader.ts";
-import { checkSeconds, dateReader } from "../cells/dates.ts";
+import { checkSeconds, dateReader, withIsoDates } from "../cells/dates.ts";
 import { type FloatType, fitFloat, isFloatText } from "../cells/floats.ts";
-import { unescapeFormula } from "../cells/formula.ts";
 import { textReader } from "../cells/text.ts";
 import type { CsvOptions } from "../options.ts";
 import type { Column } from "./table.ts";
@@ -39,7 +38,10 @@ export function readerFor(
       isFloatText(text, float) ? text : fitFloat(read(text), float);
     return array ? arrayReader(reader(fixed)) : { ...numbers, read: reader(numbers.read) };
   }
-  if (array) return { read: unescapeFormula };
+  if (/^(date|timestamp|ts(tz)?(multi)?range)/.test(base) && (array || base.endsWith("range"))) {
+    return { read: withIsoDates };
+  }
+  if (array) return { read: String };
 
   const bits = INTEGER_BITS[base];
   const precision = typmod < 0 ? 6 : typmod;
@@ -47,10 +49,8 @@ export function readerFor(
   switch (base) {
     case "date":
     case "timestamp":
-    case "timestamptz": {
-      const dates = dateReader({ name: base, precision }, options);
-      return { ...dates, read: (text) => dates.read(unescapeFormula(text)) };
-    }
+    case "timestamptz":
+      return dateReader({ name: base, precision }, options);
     case "time":
     case "timetz":
       return {
@@ -66,7 +66,7 @@ export function readerFor(
     case "uuid":
     case "interval":
     case "jsonb":
-      return { read: unescapeFormula };
+      return { read: String };
     default:
       return textReader();
   }

@@ -29,7 +29,7 @@ const USUAL: Record<string, readonly string[]> = {
 /** Tried only when none of the usual ones fits. */
 const RARE: typeof USUAL = { macintosh: [WESTERN], cp850: [WESTERN], cp866: ["а-яё"] };
 
-const SYMBOLS = "\\u00a0€£¥¢§©®™°ºª±×·•«»‘’“”„–—…¡¿²³½¼¾№";
+const SYMBOLS = "\\u00a0€£¥¢§©®™°ºª±×·•«»´‘’“”„–—…¡¿²³½¼¾№";
 const VOWELS = "aeiouyàáâãäåæèéêëìíîïòóôõöøùúûüýąęěőűůăıİėįųūāēī";
 const CONSONANTS = "çñšžćłńśżčďľňřđşţğģķļņðþ";
 
@@ -43,7 +43,7 @@ const IMPLAUSIBLE = [
   /(?<!\p{L})(?![\p{ASCII}ºª])\p{L}(?: ?\d|(?<=\d ?.)(?!\p{L}))(?<![àè] \d)(?<!\d à)/u,
   // A consonant with no vowel beside it, and letters that cannot stand where they do.
   new RegExp(
-    `(?<![${VOWELS}r])[${CONSONANTS}](?![${VOWELS}tťkl])|(?<![${VOWELS}])č[^${VOWELS}tl]`,
+    `(?<![${VOWELS}rśź])[${CONSONANTS}](?![${VOWELS}tťkl])|(?<![${VOWELS}])č[^${VOWELS}tl]`,
     "iu",
   ),
   /ń[aeiou]|ăo|[ςךםןףץ]\p{L}|[à-ÿ]{4}/u,
@@ -57,7 +57,8 @@ export function detectCodePage(lines: readonly Buffer[]): string {
   const [only, second] = readings.values();
   if (only && !second) return only;
 
-  if (!only) readings.set(iconv.decode(sample, "windows-1252"), "windows-1252");
+  if (!only) readings = plausibleReadings(sample, USUAL, []);
+  if (readings.size === 0) readings.set(iconv.decode(sample, "windows-1252"), "windows-1252");
   const [first = "", other = ""] = readings.keys();
   const line = first.split("\n").findIndex((text, at) => text !== other.split("\n", at + 1)[at]);
   const choices = [...readings].slice(0, 3).map(([text, encoding]) => {
@@ -71,7 +72,11 @@ export function detectCodePage(lines: readonly Buffer[]): string {
 }
 
 /** Each distinct plausible text, with the first code page that gives it. */
-function plausibleReadings(sample: Buffer, pages: typeof USUAL): Map<string, string> {
+function plausibleReadings(
+  sample: Buffer,
+  pages: typeof USUAL,
+  implausible = IMPLAUSIBLE,
+): Map<string, string> {
   const readings = new Map<string, string>();
   for (const [encoding, alphabets] of Object.entries(pages)) {
     const text = iconv.decode(sample, encoding as iconv.Encoding);
@@ -80,7 +85,7 @@ function plausibleReadings(sample: Buffer, pages: typeof USUAL): Map<string, str
     if (readings.has(text) || !alphabets.some(fits)) continue;
     // GBK gives a rare character for any pair of bytes, and so for each of Shift JIS's kana.
     if (encoding === "gbk" && /(?:[\x82\x83].){2}/s.test(sample.toString("latin1"))) continue;
-    if (!IMPLAUSIBLE.some((pattern) => pattern.test(text))) readings.set(text, encoding);
+    if (!implausible.some((pattern) => pattern.test(text))) readings.set(text, encoding);
   }
   return readings;
 }

@@ -16,7 +16,7 @@ export interface CsvRecord {
   cells: string[];
   /** The indexes of the cells that have quotes and nothing but spaces in them. */
   quotedBlanks: number[] | undefined;
-  /** Whether its first character is a quote, and so is that of every other cell. */
+  /** Whether every cell that has any text has quotes too. */
   allQuoted: boolean;
   /** Why it is not valid CSV. `cells` then holds its whole text. */
   fault: string | undefined;
@@ -96,8 +96,8 @@ export class RecordReader {
         if (isBlank(cell)) quotedBlanks = noted(quotedBlanks, cells.length);
         cells.push(cell);
       } else {
-        allQuoted = false;
         end = find(line, separator, at);
+        allQuoted &&= end === at;
         cells.push(padded ? line.slice(at, end).trim() : line.slice(at, end));
       }
     }
@@ -154,7 +154,7 @@ function noteQuotes(record: CsvRecord, raw: string, padded: boolean): void {
   record.cells.forEach((cell, index) => {
     const quoted = raw[at] === '"';
     at += cell.length + (quoted ? cell.split('"').length + 2 : 1);
-    record.allQuoted &&= quoted;
+    record.allQuoted &&= quoted || cell === "";
     if (quoted && isBlank(cell)) record.quotedBlanks = noted(record.quotedBlanks, index);
   });
 }
