@@ -10,9 +10,12 @@ import type {
 import { ColumnMap, type FixedMap } from "./column-map.ts";
 import { outputOf, scopeOf, selectionsOf } from "./inference/queries.ts";
 import { NO_SCOPE, type Scope } from "./inference/scope.ts";
+import type { Row } from "./inference/shape.ts";
+import { rawOutput } from "./reads/raw-results.ts";
 import { ResultPlans } from "./reads/result-plans.ts";
 import { rewrite, rewriteQuery } from "./rewrite.ts";
-import { isQuery, raw } from "./tree/nodes.ts";
+import { isQuery, type Node, type Query, raw } from "./tree/nodes.ts";
+import { mayWrite } from "./writes/raw-statements.ts";
 
 /**
  * What `FixedPlugin` may be told.
@@ -48,15 +51,14 @@ export class FixedPlugin implements KyselyPlugin {
 
   /** Called by Kysely. */
   transformQuery({ node, queryId }: PluginTransformQueryArgs): RootOperationNode {
-    if (!isQuery(node)) {
-      const rewritten = rewrite(node, this.#scope);
-      // Kysely wants back the kind of node that it gave.
-      return (rewritten.kind === node.kind ? rewritten : raw(rewritten)) as RootOperationNode;
-    }
-    const scope = scopeOf(node, this.#scope);
-    const query = rewriteQuery(node, scope);
-    if (selectionsOf(node).length === 0) return query as RootOperationNode;
-    return this.#plans.expect(queryId, query, outputOf(node, scope)) as RootOperationNode;
+    if (isQuery(node)) return this.#transformBuilt(node, queryId) as RootOperationNode;
+    if (node.kind !== "RawNode") return rewrite(node, this.#scope) as RootOperationNode;
+    const row = rawOutput(node, this.#scope);
+    const stored = mayWrite(node) && !holdsJson(row);
+    const rewritten = rewrite(node, { ...this.#scope, stored });
+    this.#plans.expectRaw(queryId, row);
+    // Kysely wants back the kind of node that it gave.
+    return rewritten.kind === "RawNode" ? (rewritten as RootOperationNode) : raw(rewritten);
   }
 
   /** Called by Kysely. */
@@ -67,4 +69,29 @@ export class FixedPlugin implements KyselyPlugin {
     this.#plans.read(queryId, result.rows);
     return result;
   }
+
+  #transformBuilt(query: Query, queryId: object): Node {
+    const scope = scopeOf(query, this.#scope);
+    const row = selectionsOf(query).length > 0 ? outputOf(query, scope) : undefined;
+    // In a write, the JSON of a CTE or a subquery is for the database, unless some is returned.
+    const reads = query.with || "from" in query || "using" in query;
+    const stored = reads && writes(query) && !(row && holdsJson(row));
+    const rewritten = rewriteQuery(
+      query,
+      stored ? scopeOf(query, { ...this.#scope, stored }) : scope,
+    );
+    return row ? this.#plans.expect(queryId, rewritten, row) : rewritten;
+  }
+}
+
+function writes(node: Node): boolean {
+  if (!isQuery(node)) return false;
+  return (
+    node.kind !== "SelectQueryNode" ||
+    node.with?.expressions.some((cte) => writes(cte.expression)) === true
+  );
+}
+
+function holdsJson({ fields }: Row): boolean {
+  return fields.some(({ shape }) => shape.json);
 }

@@ -36,6 +36,9 @@ export function rewrite(given: Node, outer: Scope): Node {
     }
     case "CreateTableNode":
     case "CreateViewNode":
+    case "HavingNode":
+    case "OnNode":
+    case "WhereNode":
       return descend(node, { ...scope, stored: true });
     case "BinaryOperationNode":
       refuseFloats(node, scope);

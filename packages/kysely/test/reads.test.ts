@@ -62,7 +62,12 @@ test.each([
     "0.00",
   ],
   ["coalesce with an operand", (eb) => eb.fn.coalesce("amount", operand("0.000")), "9.10"],
-  ["coalesce of two scales", (eb) => eb.fn.coalesce("amount", "fx_rate"), "9.1000"],
+  ["coalesce of two scales", (eb) => eb.fn.coalesce("amount", "fx_rate"), "9.10"],
+  [
+    "coalesce that reaches the finer scale",
+    (eb) => eb.fn.coalesce(eb.fn("nullif", ["amount", "amount"]), "fx_rate"),
+    "1.0050",
+  ],
   ["case", (eb) => eb.case().when("id", "=", 0).then(eb.ref("amount")).else(0).end(), "0.00"],
   ["max", (eb) => eb.fn.max("strict"), "2.50"],
   ["sum", (eb) => eb.fn.sum("strict"), "2.50"],

@@ -67,6 +67,8 @@ test("a scale-4 column takes Fixed<2>, and neither Fixed<6> nor a number", () =>
   db.updateTable("entry").set({ amount: fixed(String(1)) });
   // @ts-expect-error: a finer column
   db.updateTable("entry").set((eb) => ({ fee: eb.ref("amount") }));
+  // @ts-expect-error: a sum of raw SQL, whose scale is not known
+  db.updateTable("entry").set({ rate: sum(sql`amount`) });
   // @ts-expect-error: a finer total
   db.updateTable("entry").set((eb) => ({ fee: total(eb.ref("amount")) }));
 });

@@ -57,7 +57,7 @@ describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
     ["a cast in a sum", sql`amount + cast(fx_rate as decimal(19,2))`],
     ["a subquery", (eb) => eb.selectFrom("entry").select((e) => e.fn.min("fx_rate").as("m"))],
     ["a raw subquery", sql`(select fx_rate as amount from entry where id = 1)`],
-    ["a function", (eb) => eb.fn("sqrt", ["amount"])],
+    ["a function", (eb) => eb.fn("mod", ["fx_rate", "amount"])],
     ["a float column", sql`quantity * 0.001::float8`],
     ["a finer helper", round(sql.ref("fx_rate"), { scale: 3, rounding: "floor" })],
     // Kysely sends `0 * amount + fx_rate`, whatever the tree says.
@@ -202,6 +202,11 @@ describe("before anything is sent", () => {
     ["NaN in a sum", sql`amount + 'NaN'`, "NOT_FINITE"],
     ["a division of integers", sql`quantity / 2`, "UNCHECKED_WRITE"],
     ["a division in a call", sql`greatest(0, amount / 3)`, "UNCHECKED_WRITE"],
+    ["a root", (eb) => eb.fn("sqrt", ["amount"]), "UNCHECKED_WRITE"],
+    ["a power", sql`amount * 1.05 ^ quantity`, "UNCHECKED_WRITE"],
+    ["text cast to a domain", sql`(memo->>'amount')::plain_amount`, "UNCHECKED_WRITE"],
+    ["a cast in a case", sql`case when true then fx_rate::plain_amount end`, "UNCHECKED_WRITE"],
+    ["a cast in a subquery", sql`(select cast(r as plain_amount) from rate)`, "UNCHECKED_WRITE"],
     ["a cast to an integer", sql`amount::int`, "UNCHECKED_WRITE"],
     ["a cast to a domain", sql`fx_rate::plain_amount`, "UNCHECKED_WRITE"],
     [

@@ -16,7 +16,8 @@ import { type Node, raw } from "../tree/nodes.ts";
 import { argumentNode, fragmentNode, refuseRounded, toExpression } from "./operands.ts";
 
 /** An aggregate's operand. One from `eb` also says which tables a window may name. */
-export type Rows<DB, TB extends keyof DB, T> = ExpressionWrapper<DB, TB, T> | Expression<T>;
+export type Rows<DB, TB extends keyof DB> =
+  ExpressionWrapper<DB, TB, unknown> | Expression<unknown>;
 
 /**
  * Which rows an aggregate sees.

@@ -19,8 +19,8 @@ type Scaled<S> = { readonly scale?: S | undefined };
  * sum(sql.ref<Fixed<2>>("amount"), { filter: sql`amount > 0` }).as("credits");
  * ```
  */
-export function sum<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<T>>(
-  value: Rows<DB, TB, T>,
+export function sum<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<ValueOf<A>>>(
+  value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
   return scaledAggregate([value], options, ([x], given) => fragments.sum(x, given));
@@ -34,8 +34,8 @@ export function sum<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<
  * min(sql.ref<Fixed<2>>("amount")).as("least");
  * ```
  */
-export function min<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<T>>(
-  value: Rows<DB, TB, T>,
+export function min<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<ValueOf<A>>>(
+  value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
   return scaledAggregate([value], options, ([x], given) => fragments.min(x, given));
@@ -49,8 +49,8 @@ export function min<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<
  * max(sql.ref<Fixed<2>>("amount")).as("greatest");
  * ```
  */
-export function max<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<T>>(
-  value: Rows<DB, TB, T>,
+export function max<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<ValueOf<A>>>(
+  value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
   return scaledAggregate([value], options, ([x], given) => fragments.max(x, given));
@@ -64,8 +64,8 @@ export function max<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<
  * total(sql.ref<Fixed<2>>("amount"), { over: sql`order by id` }).as("balance");
  * ```
  */
-export function total<T, DB, TB extends keyof DB, S extends number = ScaleOfValue<T>>(
-  value: Rows<DB, TB, T>,
+export function total<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<ValueOf<A>>>(
+  value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>>> {
   return scaledAggregate(
@@ -85,13 +85,13 @@ export function total<T, DB, TB extends keyof DB, S extends number = ScaleOfValu
  * ```
  */
 export function sumProduct<
-  T,
+  A,
   B extends Argument,
   DB,
   TB extends keyof DB,
-  S extends number = AddScales<ScaleOfValue<T>, ScaleOfValue<ValueOf<B>>>,
+  S extends number = AddScales<ScaleOfValue<ValueOf<A>>, ScaleOfValue<ValueOf<B>>>,
 >(
-  a: Rows<DB, TB, T>,
+  a: A & Rows<DB, TB>,
   b: B,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
@@ -107,7 +107,7 @@ export function sumProduct<
  * ```
  */
 export function avg<DB, TB extends keyof DB, S extends number>(
-  value: Rows<DB, TB, unknown>,
+  value: Rows<DB, TB>,
   options: fragments.Rounding<S> & AggregateOptions<DB, TB>,
 ): RawBuilder<Fixed<S> | null> {
   return quotientAggregate([value], options, ([x], given) => fragments.avg(x, given));
@@ -122,7 +122,7 @@ export function avg<DB, TB extends keyof DB, S extends number>(
  * ```
  */
 export function weightedAvg<DB, TB extends keyof DB, S extends number>(
-  value: Rows<DB, TB, unknown>,
+  value: Rows<DB, TB>,
   weight: Expression<unknown>,
   options: fragments.Rounding<S> & AggregateOptions<DB, TB>,
 ): RawBuilder<Fixed<S> | null> {

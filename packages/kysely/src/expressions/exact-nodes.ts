@@ -1,4 +1,5 @@
 import type { Numeric } from "@pgfixed/core";
+import { describe, fail } from "@pgfixed/core/internal";
 import { divide, type ExactOptions, exact, type Rounding, round } from "@pgfixed/sql";
 import { provesFit, valueScale } from "@pgfixed/sql/internal";
 import { castIn, isOperand, shapeOfTokens } from "../inference/arithmetic.ts";
@@ -47,6 +48,9 @@ export function roundNode(value: Node, options: Rounding, scope: Scope): Node {
 }
 
 export function exactNode(value: Node, type: Numeric, options: ExactOptions, scope: Scope): Node {
+  if (typeof type?.sql !== "string") {
+    fail("INVALID_ARGUMENT", `exact needs a type, such as numeric(19, 2), not ${describe(type)}.`);
+  }
   const helper: Helper = {
     shape: () => ({ ...typeShape(type.scale, valueScale(type)), array: options.array }),
     build(operands, scope) {

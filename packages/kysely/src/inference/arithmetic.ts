@@ -1,10 +1,11 @@
+import type { Token } from "../tree/lexer.ts";
 import { inParens, is, onlyNode, onlyPath, pathAt, split, type Tokens } from "../tree/tokens.ts";
 import { shapeOf } from "./expressions.ts";
-import { callShape, castShape, ROUNDS_ON_REQUEST, typeText } from "./functions.ts";
+import { callShape, castShape, INEXACT, ROUNDS_ON_REQUEST, typeText } from "./functions.ts";
 import { resolve, type Scope } from "./scope.ts";
 import { combine, type Shape, UNKNOWN, valueShape } from "./shape.ts";
 
-export const DIVISION = "a division";
+const ANY_VALUE: Token = { kind: "symbol", text: "$1", pieces: [] };
 
 /** The value of SQL text. Whatever is more than arithmetic, calls and casts is unknown. */
 export function shapeOfTokens(tokens: Tokens, scope: Scope): Shape {
@@ -59,18 +60,24 @@ export function isOperand(tokens: Tokens): boolean {
 }
 
 /** What Postgres rounds by itself anywhere in `tokens`, such as "a division". */
-export function roundingIn(tokens: Tokens, scope: Scope): string | undefined {
+export function roundingIn(tokens: Tokens, outer: Scope): string | undefined {
+  // A raw subquery has tables of its own, which are not read.
+  const unread = { name: "", row: { fields: [], rest: UNKNOWN } };
+  const scope = is(tokens[0], "select") ? { ...outer, sources: [unread, ...outer.sources] } : outer;
   for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at] as Tokens[number];
+    const token = tokens[at] as Token;
     const called = token.kind === "word" && inParens(tokens[at + 1]);
     const { names, end } = pathAt(tokens, at);
     let rounded: string | undefined;
 
-    if (is(token, "/")) return DIVISION;
-    if (called && token.text === "avg") return "avg";
+    if (is(token, "/")) return "a division";
+    if (is(token, "^")) return "a power";
+    if (called && INEXACT.test(token.text)) return token.text;
     if (called && is(token, "numeric", "decimal"))
       return `the cast to ${typeText(tokens.slice(at, at + 2))}`;
-    if (called) at += ROUNDS_ON_REQUEST.test(token.text) ? 1 : 0;
+    if (called && is(token, "cast")) rounded = roundingOfCast(tokens.slice(at, at + 2), scope);
+    else if (called) at += ROUNDS_ON_REQUEST.test(token.text) ? 1 : 0;
+    else if (is(token, "::")) rounded = roundingOfCast(castAround(tokens, at), scope);
     else if (token.items) rounded = roundingIn(token.items, scope);
     else if (names.length) [rounded, at] = [resolve(names, scope).rounded, end - 1];
     else if (token.node && token.node.kind !== "ValueNode")
@@ -78,6 +85,22 @@ export function roundingIn(tokens: Tokens, scope: Scope): string | undefined {
     if (rounded) return rounded;
   }
   return undefined;
+}
+
+function roundingOfCast(tokens: Tokens, scope: Scope): string | undefined {
+  const cast = castIn(tokens);
+  return cast && castShape(shapeOfTokens(cast.value, scope), cast.type).rounded;
+}
+
+/** The operand before the `::` at `at`, and the type after it. */
+function castAround(tokens: Tokens, at: number): Tokens {
+  let start = at - 1;
+  while (is(tokens[start - 1], ".")) start -= 2;
+  let { end } = pathAt(tokens, at + 1);
+  while (tokens[end]?.items && tokens[end]?.text !== "case") end++;
+  // A call's arguments, or an earlier cast's type, say nothing of the value.
+  const opaque = inParens(tokens[start]) || is(tokens[start - 1], "::");
+  return opaque ? [ANY_VALUE, ...tokens.slice(at, end)] : tokens.slice(Math.max(start, 0), end);
 }
 
 function unknown(tokens: Tokens, scope: Scope): Shape {

@@ -50,8 +50,12 @@ export function shapeOf(expression: Node, scope: Scope): Shape {
       return { ...shapeOfTokens(tokensOf(node), scope), misleading: false };
     case "UnaryOperationNode":
       return shapeOfTokens(tokensOf(node), scope);
-    case "FunctionNode":
-      return callShape(node.func, shapes(node.arguments));
+    case "FunctionNode": {
+      const args = shapes(node.arguments);
+      const shape = callShape(node.func, args);
+      const typedByFirst = node.func === "coalesce" && args[0]?.numeric && !args[0].untyped;
+      return typedByFirst ? { ...shape, firstScale: args[0]?.scale } : shape;
+    }
     case "AggregateFunctionNode": {
       const shape = callShape(node.func, shapes(node.aggregated));
       return node.func === "avg" ? { ...shape, misleading: shape.numeric } : shape;
@@ -87,7 +91,8 @@ function operationShape(node: BinaryOperationNode, scope: Scope): Shape {
   const shape = shapeOfTokens(tokensOf(node), scope);
   const { numeric, scale, assumed, column } = shapeOf(node.leftOperand, scope);
   if (!numeric || operator.kind !== "OperatorNode") return shape;
-  return { ...shape, numeric, scale, assumed, column, misleading: shape.rounded !== undefined };
+  const misleading = shape.rounded !== undefined;
+  return { ...shape, numeric, scale, assumed, column, misleading, computed: true };
 }
 
 function scalar(row: Row): Shape {

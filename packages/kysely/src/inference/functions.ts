@@ -8,6 +8,13 @@ import { combine, INTEGER, roundingOf, type Shape, typeShape, UNKNOWN } from "./
 /** Functions whose name says how they round. */
 export const ROUNDS_ON_REQUEST: RegExp = /^(round|trunc|floor|ceil|ceiling)$/;
 
+/** Functions that stop at as many digits as Postgres sees fit. */
+export const INEXACT: RegExp =
+  /^(avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev.*|var_.*|variance)$/;
+
+const INTEGER_TYPE = /^(smallint|integer|bigint|int[248]?)$/;
+const KEEPS_DIGITS =
+  /^(jsonb?|uuid|citext|(var)?char.*|bool(ean)?|date|time.*|interval.*|int(eger|[248])?\[\])$/;
 const ONE_OF_ARGUMENTS = /^(coalesce|greatest|least|min|max|any_value|(first|last)_value)$/;
 const LIKE_FIRST_ARGUMENT = /^(sum|abs|nullif|nth_value)$/;
 const MAKES_ARRAY =
@@ -22,13 +29,16 @@ export function callShape(func: string, args: readonly Shape[]): Shape {
   const numeric = first.numeric || undefined;
 
   if (name === "count") return INTEGER;
-  if (name === "avg") return { ...unknown, numeric, column: first.column, rounded: "avg" };
+  if (name === "avg") return { ...unknown, numeric, column: first.column, rounded: name };
+  if (INEXACT.test(name)) return { ...unknown, rounded: name };
   if (ONE_OF_ARGUMENTS.test(name)) return combine("choice", args);
   if (name === "lag" || name === "lead") return combine("choice", args.toSpliced(1, 1));
   if (LIKE_FIRST_ARGUMENT.test(name)) return { ...combine("choice", [first]), numeric };
   if (name === "unnest" && args.length === 1) return { ...combine("choice", args), array: false };
-  if (name === "array_agg")
-    return first.json ? unknown : { ...combine("choice", [first]), array: true };
+  if (name === "array_agg") {
+    if (first.json) return { ...unknown, numeric: false, json: true, item: first };
+    return { ...combine("choice", [first]), array: true };
+  }
   if (MAKES_ARRAY.test(name)) return { ...unknown, array: true };
   if (!ROUNDS_ON_REQUEST.test(name)) return unknown;
 
@@ -64,8 +74,11 @@ export function castShape(value: Shape, type: string): Shape {
 
   const decimal =
     value.numeric || (value.formula.kind === "value" && value.scale !== 0 && value.scale);
-  if (!/^(smallint|integer|bigint|int[248]?)$/.test(type)) {
-    return { ...UNKNOWN, array, rounded: rounded ?? (decimal ? cast : undefined) };
+  if (!INTEGER_TYPE.test(type)) {
+    // The type may be a domain over numeric(p,s), which rounds whatever it is given.
+    const whole = value.formula.kind === "value" || (value.numeric === false && value.scale === 0);
+    const rounds = decimal || (!whole && !KEEPS_DIGITS.test(type));
+    return { ...UNKNOWN, array, rounded: rounded ?? (rounds ? cast : undefined) };
   }
   return {
     ...INTEGER,

@@ -16,6 +16,7 @@ import {
 } from "../tree/tokens.ts";
 import { roundingIn } from "./arithmetic.ts";
 import { shapeOf } from "./expressions.ts";
+import { findNamed } from "./names.ts";
 import { restOf, type Scope, type Source, sourceNamed } from "./scope.ts";
 import { eitherRow, type Field, type Row, shapesOf, UNKNOWN, UNMAPPED_COLUMN } from "./shape.ts";
 
@@ -179,8 +180,9 @@ function sourceOf(node: Node, scope: Scope): Source {
 }
 
 function tableRow(path: readonly string[], scope: Scope): Row {
-  const cte = path.length === 1 ? scope.ctes.findLast(({ name }) => name === path[0]) : undefined;
-  return cte?.row ?? scope.map?.find(path) ?? UNMAPPED_ROW;
+  const cte = path.length === 1 ? findNamed(scope.ctes, path[0] as string) : undefined;
+  if (cte && cte.name === path[0]) return cte.row;
+  return scope.map?.find(path) ?? cte?.row ?? UNMAPPED_ROW;
 }
 
 // An alias may be raw, with column names: sql`t(a, b)`.

@@ -19,7 +19,7 @@ export interface Scope {
   readonly target?: Table | undefined;
   /** The parts of the statement that see other names than the rest. */
   readonly parts?: ReadonlyMap<Node, Scope> | undefined;
-  /** Whether values here go into the database, where JSON must stay as Postgres makes it. */
+  /** Whether values here stay in the database, where JSON must stay as Postgres makes it. */
   readonly stored?: boolean | undefined;
   /** Whether Postgres may round what it computes for a column. */
   readonly lenient?: boolean | undefined;

@@ -1,7 +1,7 @@
 import { Fixed } from "@pgfixed/core";
 import { attempt } from "@pgfixed/core/internal";
 import { type Formula, isArrayText, toOperand } from "@pgfixed/sql/internal";
-import type { Named } from "./names.ts";
+import { findNamed, type Named } from "./names.ts";
 
 /** What is known of an expression's value before Postgres computes it. */
 export interface Shape {
@@ -11,10 +11,14 @@ export interface Shape {
   readonly numeric?: boolean | undefined;
   /** For reads: the scale in its TypeScript type. */
   readonly scale?: number | undefined;
+  /** For a `coalesce`, the first argument's scale: Kysely's whole type if that is never null. */
+  readonly firstScale?: number | undefined;
   /** Whether `scale` rests on taking an unmapped column for an integer. */
   readonly assumed?: boolean | undefined;
   /** Whether its type is `never`, which leaves the type of a `coalesce` to the other parts. */
   readonly untyped?: boolean | undefined;
+  /** Whether `scale` is only that of Kysely's type for it, so that the value may be finer. */
+  readonly computed?: boolean | undefined;
   /** Whether it is visibly an array. The map does not say which columns are. */
   readonly array?: boolean | undefined;
   /** The column that it comes from, for errors. */
@@ -42,6 +46,8 @@ export interface Row {
   readonly rest?: Shape | undefined;
   /** Whether it is raw SQL that reads a mapped table. */
   readonly opaque?: boolean | undefined;
+  /** Whether it is a JSON object that may have only some of `fields`. */
+  readonly varied?: boolean | undefined;
 }
 
 export const UNKNOWN: Shape = { formula: { kind: "unknown" } };
@@ -85,6 +91,7 @@ export function combine(kind: "sum" | "product" | "choice", parts: readonly Shap
     scale: Number.isNaN(scale) ? undefined : scale,
     assumed: parts.some((part) => part.assumed),
     array: kind === "choice" && parts.some((part) => part.array),
+    computed: parts.some((part) => part.computed),
     column: parts.find((part) => part.column)?.column,
     ...roundingOf(parts),
   };
@@ -94,9 +101,9 @@ export function combine(kind: "sum" | "product" | "choice", parts: readonly Shap
 export function either(first: Shape, second: Shape): Shape {
   const { row, item } = first;
   return {
-    ...(first.numeric === undefined && second.numeric ? { ...first, numeric: true } : first),
+    ...commonType(first, second),
     formula: { kind: "choice", parts: [first, second].map(formulaOf) },
-    row: row && second.row ? eitherRow(row, second.row) : (row ?? second.row),
+    row: row && second.row ? eitherObject(row, second.row) : (row ?? second.row),
     item: item && second.item ? either(item, second.item) : (item ?? second.item),
     ...roundingOf([first, second]),
   };
@@ -110,6 +117,22 @@ export function eitherRow(first: Row, second: Row): Row {
     return { ...field, shape: either(field.shape, other) };
   });
   return { ...first, fields };
+}
+
+// A NULL or an integer in the first branch leaves the type to the second.
+function commonType(first: Shape, second: Shape): Shape {
+  if (first.json || first.numeric || second.numeric === false) return first;
+  return first.numeric === false ? second : { ...first, numeric: second.numeric };
+}
+
+// Unlike the columns of a union, keys match by name.
+function eitherObject(first: Row, second: Row): Row {
+  const fields = first.fields.map((field) => {
+    const other = findNamed(second.fields, field.name)?.shape;
+    return other ? { ...field, shape: combine("choice", [field.shape, other]) } : field;
+  });
+  const further = second.fields.filter(({ name }) => !findNamed(fields, name));
+  return { ...first, fields: [...fields, ...further], varied: true };
 }
 
 export function shapesOf({ fields, rest }: Row): Shape[] {

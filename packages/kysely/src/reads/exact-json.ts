@@ -7,7 +7,7 @@ import { shapeOf, tableArgument } from "../inference/expressions.ts";
 import { fold } from "../inference/names.ts";
 import { rowOf } from "../inference/queries.ts";
 import type { Scope } from "../inference/scope.ts";
-import type { Row, Shape } from "../inference/shape.ts";
+import type { Field, Row, Shape } from "../inference/shape.ts";
 import { refusal } from "../tree/marks.ts";
 import { identifier, type Node, raw, withCommas } from "../tree/nodes.ts";
 import type { JsonCall } from "../tree/stock-json.ts";
@@ -54,22 +54,21 @@ function exactCall(
   if (!mayBeNumeric(shape)) return undefined;
   // Quoting the finished JSON leaves DISTINCT and ORDER BY to compare numbers.
   const type = /jsonb/i.test(node.func) ? "jsonb" : "json";
-  const quoted = (form: string): Node =>
-    raw(
-      "regexp_replace((",
-      node,
-      `)::text, '(-?[0-9][0-9.]*)', ${quoteLiteral(form)}, 'g')::${type}`,
-    );
-  if (shape.numeric) return quoted('"\\1"');
+  if (shape.numeric) return quoted(node, type);
   const sample = many ? ({ ...node, func: "array_agg" } as AggregateFunctionNode) : source;
-  return ifNumeric(sample, quoted(`{"${NUMERIC_KEY}":"\\1"}`), node);
+  return ifNumeric(sample, quoted(node, type, `{"${NUMERIC_KEY}":"\\1"}`), node);
 }
 
 function exactRow(table: Node, { fields, opaque }: Row): Node | undefined {
   if (opaque) return refusal(opaqueSubquery);
+  // SQL cannot name a column that is selected twice, or whose name the map has in another case.
+  const byKey = ({ name, shape, declared }: Field): boolean | undefined =>
+    declared ||
+    (shape.numeric && fields.filter((other) => fold(other.name) === fold(name)).length > 1);
   // Of two equal keys the later counts, in Postgres and in JavaScript.
-  const overrides = fields.flatMap(({ name, shape, declared }) => {
-    const text = name && !declared && asText(raw(table, ".", identifier(name)), shape);
+  const overrides = fields.flatMap((field) => {
+    const { name, shape } = field;
+    const text = name && !byKey(field) && asText(raw(table, ".", identifier(name)), shape);
     return text ? [raw(", ", text, " as ", identifier(name))] : [];
   });
   const object = overrides.length
@@ -84,14 +83,14 @@ function exactRow(table: Node, { fields, opaque }: Row): Node | undefined {
       )
     : raw("to_json(", table, ".*)");
 
-  const declared = fields
-    .filter((field) => field.declared)
-    .map(({ name }) => quoteLiteral(fold(name)));
-  if (declared.length === 0) return overrides.length ? object : undefined;
-  // The map's names may be in another case than the table's, so these go by key and not by column.
+  const keys = fields.filter(byKey).map(({ name }) => quoteLiteral(fold(name)));
+  if (keys.length === 0) return overrides.length ? object : undefined;
   return raw(
-    `(select json_object_agg(key, case when lower(replace(key, '_', '')) in (${declared.join(", ")}) `,
-    "then to_json(translate(value #>> '{}', '[]', '{}')) else value end) from json_each(",
+    `(select json_object_agg(key, case when lower(replace(key, '_', '')) not in (${keys.join(", ")}) `,
+    "then value when json_typeof(value) = 'number' then to_json(value::text) ",
+    "when json_typeof(value) = 'array' then ",
+    quoted(raw("value")),
+    " else value end) from json_each(",
     object,
     ") as pgfixed)",
   );
@@ -99,13 +98,17 @@ function exactRow(table: Node, { fields, opaque }: Row): Node | undefined {
 
 function asText(value: Node, shape: Shape): Node | undefined {
   if (!mayBeNumeric(shape)) return undefined;
-  const text = raw("(", value, ")::text");
-  if (shape.numeric) return text;
-  return ifNumeric(
-    value,
-    raw(`json_build_object('${NUMERIC_KEY}', `, text, ")"),
-    raw("to_json(", value, ")"),
-  );
+  // A parameter has no type for `to_json` to go by.
+  const cast = shape.formula.kind === "value" ? `::numeric${shape.array ? "[]" : ""}` : "";
+  const json = raw("to_json((", value, `)${cast})`);
+  if (shape.numeric) return quoted(json);
+  return ifNumeric(value, raw(`json_build_object('${NUMERIC_KEY}', `, quoted(json), ")"), json);
+}
+
+/** JSON that holds only numbers, at any depth of arrays, with each of them put in `form`. */
+function quoted(json: Node, type = "json", form = '"\\1"'): Node {
+  const pattern = `'(-?[0-9][0-9.]*)', ${quoteLiteral(form)}, 'g'`;
+  return raw("regexp_replace((", json, `)::text, ${pattern})::${type}`);
 }
 
 // The inner `case` sees through a domain, and is folded away without computing `sample`.

@@ -38,6 +38,11 @@ export class ResultPlans {
     return index === 0 ? statement : labelled(statement, raw(`${index} as ${this.#label}`));
   }
 
+  /** The same for raw SQL, which shares its id with no other statement. */
+  expectRaw(queryId: object, row: Row): void {
+    if (row.fields.length > 0) this.#plans.set(queryId, [rowReading(row)]);
+  }
+
   read(queryId: object, rows: readonly UnknownRow[]): void {
     const index = rows[0]?.[this.#label];
     const plan = this.#plans.get(queryId)?.[Number(index ?? 0)];
@@ -60,9 +65,9 @@ export function unlabelled(query: Query): Query {
 
 function covers(known: RowReading, plan: RowReading): boolean {
   const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
-  if (plan.open) return same(known, plan);
-  return plan.fields.every(
-    ({ name, reading }) => name && same(findNamed(known.fields, name)?.reading, reading),
+  if (plan.open || plan.fields.some(({ name }) => !name)) return same(known, plan);
+  return plan.fields.every(({ name, reading }) =>
+    same(findNamed(known.fields, name)?.reading, reading),
   );
 }
 

@@ -56,6 +56,8 @@ function flatten(node: Node, nodes: Node[]): string {
   }
   if (self.kind === "UnaryOperationNode") return `${text(self.operator)} ${text(self.operand)}`;
   if (self.kind === "ParensNode" && !isQuery(self.node)) return `(${text(self.node)})`;
+  if (self.kind === "AliasNode") return `${text(self.node)} as ${text(self.alias)}`;
+  if (self.kind === "CastNode") return `cast(${text(self.expression)} as ${text(self.dataType)})`;
   if (self.kind === "TupleNode") return `(${self.values.map(text).join(", ")})`;
   if (self.kind === "OperatorNode") return self.operator;
   nodes.push(node);

@@ -23,9 +23,11 @@ type KnownNode =
   | K.DataTypeNode
   | K.DefaultInsertValueNode
   | K.FunctionNode
+  | K.HavingNode
   | K.IdentifierNode
   | K.JSONReferenceNode
   | K.ListNode
+  | K.OnNode
   | K.OperatorNode
   | K.ParensNode
   | K.PrimitiveValueListNode
@@ -37,7 +39,8 @@ type KnownNode =
   | K.UnaryOperationNode
   | K.ValueListNode
   | K.ValueNode
-  | K.ValuesNode;
+  | K.ValuesNode
+  | K.WhereNode;
 
 /** Kysely's node type is not a union, so a test of `kind` narrows nothing without this. */
 export function known(node: Node): KnownNode {

@@ -1,4 +1,3 @@
-import { FixedError } from "@pgfixed/core";
 import { encodeWrite, type NumericColumn, provesFit, uncheckedWrite } from "@pgfixed/sql/internal";
 import { columnOf, type Table } from "../column-map.ts";
 import { exactNode, withoutRounding } from "../expressions/exact-nodes.ts";
@@ -21,6 +20,7 @@ import {
   toNode,
   toToken,
 } from "../tree/tokens.ts";
+import { mayTurnFloat, notFloat } from "./float-arithmetic.ts";
 
 /** The columns that a list of values goes to; `undefined` for one that is not mapped. */
 export type Columns = readonly (NumericColumn | undefined)[];
@@ -39,12 +39,8 @@ export function checkValue(value: Node, column: NumericColumn | undefined, scope
   const result = exactly === tokens ? shape : shapeOfTokens(exactly, scope);
   if (result.rounded) throw uncheckedWrite(column, result.rounded, EXACT_WAYS);
   if (fits(result, column, scope)) return toNode(exactly);
-  return exactNode(
-    toNode(exactly),
-    column.type,
-    { column: column.name, array: result.array },
-    scope,
-  );
+  const computed = mayTurnFloat(result) ? notFloat(toNode(exactly)) : toNode(exactly);
+  return exactNode(computed, column.type, { column: column.name, array: result.array }, scope);
 }
 
 /** Whether a value of this shape needs no check in the server. Throws if it is sure not to fit. */
@@ -88,16 +84,6 @@ export function checkAssignment(left: Tokens, right: Tokens, table: Table, scope
 /** The columns of a list such as `id, amount`. */
 export function columnsIn(names: Tokens, table: Table): Columns {
   return split(names, ",").map((name) => columnOf(table, pathAt(name).names.at(-1)));
-}
-
-/** The refusal of an insert whose values cannot be matched to columns. */
-export function unnamedColumns(table: Table): FixedError {
-  return new FixedError(
-    "UNCHECKED_WRITE",
-    `This insert does not say which columns of ${table.name} it fills, and the map does not have ` +
-      "their order. List the columns.",
-    { column: table.fields[0]?.column.name },
-  );
 }
 
 function isList(values: Tokens, length: number): boolean {

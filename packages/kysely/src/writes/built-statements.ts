@@ -10,8 +10,9 @@ import type { Scope } from "../inference/scope.ts";
 import { tokensOf } from "../tree/lexer.ts";
 import { known, type Node } from "../tree/nodes.ts";
 import { pathOf, toNode } from "../tree/tokens.ts";
-import { type Columns, checkAssignment, checkValue, unnamedColumns } from "./assignment.ts";
+import { type Columns, checkAssignment, checkValue } from "./assignment.ts";
 import { checkSelect } from "./insert-source.ts";
+import { checkUnnamed } from "./unnamed-columns.ts";
 
 /** The rows or the query of an insert into `table`, checked. */
 export function checkInsert(
@@ -22,9 +23,9 @@ export function checkInsert(
 ): Node {
   const source = known(values);
   if (!insert.columns) {
-    if (table.fields.length === 0 || (scope.lenient && source.kind === "SelectQueryNode"))
-      return values;
-    throw unnamedColumns(table);
+    const allowed = scope.lenient && source.kind === "SelectQueryNode";
+    if (!allowed) checkUnnamed(tokensOf(values), table, scope);
+    return values;
   }
   const columns = insert.columns.map(({ column }) => columnOf(table, column.name));
   if (!columns.some(Boolean)) return values;

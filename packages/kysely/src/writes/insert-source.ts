@@ -84,6 +84,7 @@ export function checkSource(source: Tokens, columns: Columns, scope: Scope): Tok
     !is(tokens[1], "distinct", "all") &&
     !after.some((token) => is(token, "union", "intersect", "except")) &&
     !list.some((token) => is(token, "union", "intersect", "except")) &&
+    !split(list, ",").some((item) => is(item.at(-1), "*")) &&
     split(list, ",").length === columns.length;
   if (!plain)
     return [toToken(checkOutside(toNode(tokens), rowOf(toNode(tokens), scope), columns, scope))];

@@ -14,8 +14,9 @@ import {
   type Tokens,
   toNode,
 } from "../tree/tokens.ts";
-import { checkAssignment, columnsIn, unnamedColumns } from "./assignment.ts";
+import { checkAssignment, columnsIn } from "./assignment.ts";
 import { checkSource, unread } from "./insert-source.ts";
+import { checkUnnamed } from "./unnamed-columns.ts";
 
 interface Target {
   readonly table: Table;
@@ -41,7 +42,8 @@ export function checkRaw(node: RawNode, scope: Scope): Node {
   return checked === tokens ? node : toNode(checked);
 }
 
-function mayWrite({ sqlFragments, parameters }: RawNode): boolean {
+/** Whether the text has a word with which a write starts. */
+export function mayWrite({ sqlFragments, parameters }: RawNode): boolean {
   return (
     sqlFragments.some((text) => /insert|update/i.test(text)) ||
     parameters.some((child) => isPlainRaw(child) && mayWrite(child as RawNode))
@@ -106,16 +108,13 @@ function checkInsert(
   const list = inParens(tokens[at]);
   if (!list || isSubquery(list)) {
     if (scope.lenient && !is(tokens[at], "values")) return undefined;
-    throw unnamedColumns(table);
+    checkUnnamed(tokens.slice(at, endOfSource(tokens, at)), table, scope);
+    return undefined;
   }
   const columns = columnsIn(list, table);
   if (!columns.some(Boolean)) return undefined;
   const from = at + (is(tokens[at + 1], "overriding") ? 4 : 1);
-  const end = endOf(
-    tokens,
-    from,
-    (index) => is(tokens[index], "on") && is(tokens[index + 1], "conflict"),
-  );
+  const end = endOfSource(tokens, from);
   return { from, end, tokens: checkSource(tokens.slice(from, end), columns, scope) };
 }
 
@@ -144,6 +143,10 @@ function checkSet(
     return result === right ? assignment : [...assignment.slice(0, value), ...result];
   });
   return checked === assignments ? undefined : { from, end, tokens: checked };
+}
+
+function endOfSource(tokens: Tokens, from: number): number {
+  return endOf(tokens, from, (at) => is(tokens[at], "on") && is(tokens[at + 1], "conflict"));
 }
 
 function endOf(tokens: Tokens, from: number, ends: (at: number) => boolean): number {
