@@ -2,8 +2,10 @@ import type { Fixed, Numeric, ValueScale } from "@pgfixed/core";
 import type { Rounding } from "@pgfixed/sql";
 import * as fragments from "@pgfixed/sql";
 import { valueScale } from "@pgfixed/sql/internal";
-import type { SQL } from "drizzle-orm";
+import { type SQL, sql } from "drizzle-orm";
 import { type Expression, type NullIn, readAs, readRounded, toChunk, toSql } from "./expression.ts";
+import { hasArithmetic, noFloat } from "./hidden-rounding.ts";
+import { parse } from "./syntax.ts";
 
 /**
  * `dividend / divisor`, rounded once. With no mode, an inexact quotient fails the statement.
@@ -53,7 +55,9 @@ export function exact<T extends Expression, S extends number>(
   type: Numeric<S>,
   options: Pick<fragments.ExactOptions, "column"> = {},
 ): SQL<Fixed<ValueScale<S>> | NullIn<T>> {
-  const fragment = fragments.exact(toChunk(value), type, options);
+  const chunk = toChunk(value);
+  const computes = hasArithmetic(parse(sql`${chunk}`) ?? []);
+  const fragment = fragments.exact(computes ? noFloat(chunk) : chunk, type, options);
   const scale = valueScale(type);
   return scale === undefined ? readAs(toSql(fragment), scale) : readRounded(fragment, scale);
 }

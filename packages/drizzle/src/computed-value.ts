@@ -9,6 +9,7 @@ import {
 } from "@pgfixed/sql/internal";
 import { Param, type SQL, sql } from "drizzle-orm";
 import { toSql } from "./expression.ts";
+import { hasArithmetic, noFloat } from "./hidden-rounding.ts";
 import { readFormula, type Scope, type Term, unread } from "./read-formula.ts";
 import { type Item, parse, textOf } from "./syntax.ts";
 
@@ -52,9 +53,8 @@ export function checkedValue(expression: SQL, destination: Destination): SQL {
   if (rounds) throw roundsTooEarly(target, rounds);
   const proved = !array && (provesFit(formula, target) || defer(formula, pending, target));
   if (proved) return value;
-  // A function's result may be a float, and make the arithmetic one. `numeric_uplus` takes none.
   const mixes = "parts" in formula && (decimal || formula.kind !== "choice");
-  return inServer(mixes ? sql`numeric_uplus(${value})` : value);
+  return inServer(mixes || (!array && hasArithmetic(items)) ? noFloat(value) : value);
 }
 
 function watch(item: Item & { kind: "placeholder" }, all: Pending[], target: NumericColumn): Term {

@@ -3,7 +3,7 @@ import { fail } from "@pgfixed/core/internal";
 import type { Fragment } from "@pgfixed/sql";
 import { encodeOperand } from "@pgfixed/sql/internal";
 import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { hiddenRounding, isIntegerType } from "./hidden-rounding.ts";
+import { hiddenRounding, isIntegerType, numberOperands } from "./hidden-rounding.ts";
 import { contentsOf, resultDecoder } from "./internals/column.ts";
 import { decoderOf, roundedScales } from "./internals/tokens.ts";
 import { parse } from "./syntax.ts";
@@ -58,7 +58,10 @@ export function operand<const T extends Operand>(value: T): SQL<Fixed<ScaleOf<T>
 /** A helper's operand as something that can stand in a template. */
 export function toChunk(expression: Expression): SQLWrapper {
   if (!isSQLWrapper(expression)) return sql`${encodeOperand(expression)}::numeric`;
-  const rounded = hiddenRounding(parse(sql`${expression}`) ?? []);
+  const items = parse(sql`${expression}`) ?? [];
+  // Only for its refusal of a float.
+  for (const number of numberOperands(items)) encodeOperand(number);
+  const rounded = hiddenRounding(items);
   if (rounded) {
     fail(
       "LOSSY_SOURCE",

@@ -1,4 +1,4 @@
-import type { CatalogQuery, Guard, GuardedSession } from "@pgfixed/sql/guard";
+import type { CatalogQuery, Guard, GuardedSession, Step } from "@pgfixed/sql/guard";
 
 /** The guard of a pool or of one transaction, which keeps its statements in order. */
 export class GuardedConnection {
@@ -16,10 +16,21 @@ export class GuardedConnection {
     return this.#pending ? this.#inTurn(() => undefined, run) : run();
   }
 
-  /** Checks a hand-written statement against the catalog, and sends it. */
-  checkAndSend<T>(text: string, values: () => unknown[], run: () => Promise<T>): Promise<T> {
-    const check = () => this.#session.check(text, values());
+  /**
+   * Checks a hand-written statement against the catalog, and sends it. A text that can only be
+   * checked part by part goes to `runParts` instead.
+   */
+  checkAndSend<T>(
+    text: string,
+    values: () => unknown[],
+    run: () => Promise<T>,
+    runParts: ((steps: readonly Step[]) => Promise<T>) | undefined,
+  ): Promise<T> {
+    const steps: Step[] = [];
+    const onSteps = runParts && ((found: Step[]) => void steps.push(...found));
+    const check = () => this.#session.check(text, values(), onSteps);
     const send = () => {
+      if (runParts && steps.length > 0) return runParts(steps);
       const ended = this.#session.sending(text);
       return ended ? run().finally(ended) : run();
     };

@@ -35,6 +35,8 @@ export interface Term {
   readonly sql: SQL;
   /** Whether it is certain to be `numeric`, so that `/` on it is not an integer division. */
   readonly decimal?: boolean;
+  /** Whether it is a parameter or a quoted literal, whose type Postgres has yet to find. */
+  readonly untyped?: boolean;
   /** What in it still rounds with no mode named. */
   readonly rounds?: string | undefined;
 }
@@ -88,7 +90,7 @@ function readFactor(items: readonly Item[], scope: Scope): Term | undefined {
   if (!first) return undefined;
   if (isSign(first)) {
     const term = readFactor(items.slice(1), scope);
-    return term && combine("sum", [term], sql`${sql.raw(textOf(first))} ${term.sql}`);
+    return term && combine("sum", [term], sql`${sql.raw(textOf(first))} ${typed(term).sql}`);
   }
   const cast = items.findLastIndex((item) => textOf(item) === "::");
   if (cast > 0) return readCast(items, cast, scope);
@@ -109,7 +111,7 @@ function readAtom(item: Item, scope: Scope): Term | undefined {
     case "column":
       return readColumn(item.column, print([item]), scope.trusts(item.column));
     case "placeholder":
-      return scope.placeholder(item);
+      return { ...scope.placeholder(item), untyped: true };
     case "rounded":
       return { formula: { kind: "scaled", scale: item.scale }, sql: print([item]), decimal: true };
     case "number":
@@ -124,14 +126,15 @@ function readAtom(item: Item, scope: Scope): Term | undefined {
 }
 
 function readValue(item: Item, value: unknown, scope: Scope): Term {
-  // Only for its refusal of a float.
-  if (typeof value === "number") encodeOperand(value, scope.target.name);
   const decimal = Fixed.isFixed(value);
   const isNumber =
     typeof value === "string"
       ? NUMBER_TEXT.test(value)
       : decimal || value === null || typeof value === "number" || typeof value === "bigint";
-  return { formula: isNumber ? { kind: "value", value } : UNKNOWN, sql: print([item]), decimal };
+  // Only for its refusal of a float and of NaN.
+  if (isNumber && !decimal) encodeOperand(value, scope.target.name);
+  const formula: Formula = isNumber ? { kind: "value", value } : UNKNOWN;
+  return { formula, sql: print([item]), decimal, untyped: !decimal && item.kind !== "number" };
 }
 
 function readColumn(column: Column, text: SQL, trusted: boolean): Term {
@@ -166,13 +169,45 @@ function readGroup(group: Group, scope: Scope): Term | undefined {
 function readCall(name: string, items: readonly Item[], group: Group, scope: Scope): Term {
   const runs = split(group.items, (item) => textOf(item) === ",").map((run) => run.items);
   if (/^(coalesce|greatest|least|abs)$/.test(name)) {
-    const terms = runs.map((run) => readFormula(run, scope));
+    const read = runs.map((run) => readFormula(run, scope));
+    const terms = name === "abs" ? read.map(typed) : read;
     const list = terms.map((term) => term.sql);
     return combine("choice", terms, sql`${sql.raw(name)}(${sql.join(list, sql`, `)})`);
   }
-  const places = runs[1] ? integerText(runs[1]) : "0";
-  const known = NAMED_ROUNDING.test(name) && places !== undefined;
-  return unread(items, known ? { kind: "scaled", scale: Number(places) } : UNKNOWN);
+  if (name === "cast") return readCastCall(group, scope) ?? unread(items);
+  const [operand = [], second] = runs;
+  if (!NAMED_ROUNDING.test(name) || runs.length > 2) return unread(items);
+  const value = readFormula(operand, { ...scope, allowed: true });
+  const call = (...args: SQL[]) => sql`${sql.raw(name)}(${sql.join(args, sql`, `)})`;
+  if (second) {
+    const places = integerText(second);
+    const formula: Formula = places ? { kind: "scaled", scale: Number(places) } : UNKNOWN;
+    return { formula, sql: call(value.sql, print(second)), decimal: true };
+  }
+  // With one argument, only a numeric gives a numeric. A float would make all around it one.
+  const whole = isKnown(value.formula)
+    ? call(sql`(${value.sql})::numeric`)
+    : sql`(${call(typed(value).sql)}::text::numeric)`;
+  return { formula: { kind: "scaled", scale: 0 }, sql: whole, decimal: true };
+}
+
+/** Postgres takes the argument of `abs` or of a sign for a float if it is a parameter or a quoted literal. */
+function typed(term: Term): Term {
+  return term.untyped ? { ...term, sql: sql`${term.sql}::numeric`, untyped: false } : term;
+}
+
+/** Whether a formula is made only of integers and decimals. */
+function isKnown(formula: Formula): boolean {
+  return "parts" in formula ? formula.parts.every(isKnown) : formula.kind !== "unknown";
+}
+
+/** Reads `cast(x as type)` as `(x)::type`. */
+function readCastCall(group: Group, scope: Scope): Term | undefined {
+  const at = group.items.findLastIndex((item) => textOf(item) === "as");
+  const type = group.items.slice(at + 1);
+  if (at < 1 || !parseNumericType(textOf(type[0]))) return undefined;
+  const colons: Item = { kind: "symbol", text: "::", chunk: sql.raw("::") };
+  return readCast([{ ...group, items: group.items.slice(0, at) }, colons, ...type], 1, scope);
 }
 
 function readCast(items: readonly Item[], at: number, scope: Scope): Term | undefined {
@@ -188,10 +223,15 @@ function readCast(items: readonly Item[], at: number, scope: Scope): Term | unde
   const column = scope.target.name;
   const isConstant = term.formula.kind === "value";
   if ((scope.allowed && !isConstant) || provesFit(term.formula, { name: column, type })) {
-    return { ...term, sql: sql`${term.sql}${print(items.slice(at))}`, decimal: true };
+    return {
+      ...term,
+      sql: sql`${term.sql}${print(items.slice(at))}`,
+      decimal: true,
+      untyped: false,
+    };
   }
   const checked = toSql(exact(term.sql, type, { column }));
-  return { ...term, formula: UNKNOWN, sql: checked, decimal: true };
+  return { ...term, formula: UNKNOWN, sql: checked, decimal: true, untyped: false };
 }
 
 function combine(kind: "sum" | "product" | "choice", terms: readonly Term[], text: SQL): Term {

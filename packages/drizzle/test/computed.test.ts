@@ -38,6 +38,7 @@ const PROVED = [
   ["the divide helper in a sum", sql`${amount} + ${divide(amount, 3, cents)}`, "13.47"],
   ["an operand", sql`${amount} + ${operand("0.100")}`, "10.20"],
   ["a cast that changes nothing", sql`${"1.5"}::numeric(19, 2)`, "1.50"],
+  ["a cast() that changes nothing", sql`cast(${"1.5"} as numeric(19, 2))`, "1.50"],
   ["comments", sql`${amount} /* 1/3 */ + 1 -- and / or`, "11.10"],
   ["inlined values", sql`${amount} + ${fixed("1.5")}`.inlineParams(), "11.60"],
   ["null", sql`null`, null],
@@ -52,6 +53,13 @@ const CHECKED = [
   ["a quotient in a sum", sql`amount + amount * 10 / 100`, "11.11", sql`amount + amount / 100`],
   ["a quotient that Postgres would round", sql`1.5 / 3`, "0.50", sql`30000000000000000.01 / 3`],
   ["a narrowing cast", sql`${bare}::numeric(19,2)`, "0.50", sql`${rate}::numeric(19,2)`],
+  ["cast()", sql`cast(${bare} as decimal(19,2))`, "0.50", sql`cast(${rate} as numeric(19,2))`],
+  [
+    "a subquery that has a float or a quotient only in its conditions",
+    sql`(select case when ${ratio} > 0 then bare end from entry where id / 2 = 0 order by ${ratio})`,
+    "0.50",
+    sql`(select sum(rate) filter (where ${ratio} > 0) from entry)`,
+  ],
   ["a subquery", sql`(select max(bare) from entry)`, "0.50", sql`(select max(rate) from entry)`],
   ["JSON", sql`(data->>'n')::int`, "2.00", sql`(data->>'n')::numeric * 0.001`],
   ["text with a slash", sql`length('a/b' || $$/$$)`, "4.00", sql`length(e'\\'/') * 0.001`],
@@ -76,7 +84,10 @@ const ROUNDS_UNSEEN = [
   ["an integer cast", sql`${amount}::int`],
   ["a cast of a bare name", sql`rate::int`],
   ["a cast to a domain", sql`${rate}::"cents"`],
-  ["cast()", sql`cast(${rate} as numeric(19,2))`],
+  ["cast() to an integer", sql`cast(${rate} as integer)`],
+  ["a quotient after distinct on", sql`(select distinct on (id) amount / 3 from entry)`],
+  ["a quotient after a condition", sql`(select 1 where false union select amount / 3 from entry)`],
+  ["an ordered set", sql`(select mode() within group (order by amount / 3) from entry)`],
 ];
 
 describe.each([
@@ -117,15 +128,6 @@ describe.each([
   ])("refuses what is certain not to fit before sending it, %#", async (value, code) => {
     await expectRefusal(() => set(value), code, "entry.amount");
     expect(sent).toEqual([]);
-  });
-
-  test("a float that a function brings into the arithmetic fails the statement", async () => {
-    const product = sql`${account.balance} * date_part('day', date '2025-01-01')`;
-    const error = await db
-      .update(account)
-      .set({ balance: product })
-      .catch((e) => e.cause ?? e);
-    expect(["42883", "UNCHECKED_WRITE"]).toContain(error.code);
   });
 
   test("proves a placeholder in a sum each time it is given", async () => {

@@ -1,8 +1,13 @@
-import type { Step } from "@pgfixed/sql/guard";
+import { runSteps, type Step } from "@pgfixed/sql/guard";
 import type { Line } from "./guarded-client.ts";
-import { type Callback, type QueryConfig, type Result, textOf } from "./pg-internals.ts";
+import {
+  type Callback,
+  inTransaction,
+  type QueryConfig,
+  type Result,
+  textOf,
+} from "./pg-internals.ts";
 import { Reading } from "./reading.ts";
-import { runSteps } from "./run-steps.ts";
 import type { Turn } from "./turns.ts";
 
 /** The turn of an ordinary query: check it, send it, and finish reading its rows. */
@@ -34,10 +39,15 @@ export function runQuery(line: Line, config: QueryConfig, callback: Callback): T
     if (!pending) return go();
     pending.then(() => {
       if (steps.length === 0) return go();
-      const run = (step: string) => runAlone(line, { ...config, text: step });
-      runSteps(line, steps, run).then((results) => finish(null, results), finish);
+      runScript(line, config, steps).then((results) => finish(null, results), finish);
     }, finish);
   };
+}
+
+async function runScript(line: Line, config: QueryConfig, steps: Step[]): Promise<Result[]> {
+  const open = await inTransaction(line.client, line.send);
+  const run = (text: string) => runAlone(line, { ...config, text });
+  return (await runSteps(steps, run, { inTransaction: open })).flat();
 }
 
 function runAlone(line: Line, config: QueryConfig): Promise<Result | Result[]> {

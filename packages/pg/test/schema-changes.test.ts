@@ -171,6 +171,15 @@ describe("a script that changes the schema and then writes", () => {
     expect(await db.query("table made")).toEqual([{ é: "1.5" }]);
   });
 
+  test("may start by setting its transaction's isolation level", async () => {
+    const client = await openClient(db);
+    await client.query("begin");
+    await client.query("set transaction isolation level serializable; update t set amount = 1");
+    const { rows } = await client.query("show transaction_isolation");
+    await client.query("rollback");
+    expect(rows).toEqual([{ transaction_isolation: "serializable" }]);
+  });
+
   const chinook = sharedData("chinook.sql");
   test.skipIf(!chinook)("loads Chinook, which totals 2328.60 both ways", async () => {
     const pool = openPool(db);

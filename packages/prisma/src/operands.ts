@@ -21,9 +21,22 @@ export type ScaleOfOperand<T> =
 
 /** Takes a caller's operand as SQL. */
 export function toSql(operand: SqlOperand): Sql {
-  if (isSql(operand)) return operand;
+  if (isSql(operand)) {
+    // Only for its refusal of a float.
+    for (const number of numberOperands(operand)) toOperand(number);
+    return operand;
+  }
   if (typeof operand === "string") return new Sql([quoteName(operand)], []);
   return new Sql(["", "::numeric"], [`${toOperand(operand)}`]);
+}
+
+/** The JS numbers that a template does arithmetic on. */
+function numberOperands({ strings, values }: Sql): unknown[] {
+  return values.filter(
+    (value, index) =>
+      typeof value === "number" &&
+      (/[-+*/%]\s*$/.test(strings[index] ?? "") || /^\s*[-+*/%]/.test(strings[index + 1] ?? "")),
+  );
 }
 
 /** The scale of an operand, where it is known. */
@@ -41,11 +54,11 @@ export function toClause(name: string, clause: Sql | undefined): Sql | undefined
 const QUOTED = /\be'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis;
 
 const ROUNDS =
-  /[/^]|\b(?:avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev\w*|var_\w+|variance|numeric|decimal)\s*\(/i;
+  /[/^]|\b(?:avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev\w*|var_\w+|variance|numeric|decimal)\s*\(|::\s*(?:float[48]?|real|double|money)\b|\bas\s+(?:float[48]?|real|double precision|money)\s*\)/i;
 
 /**
  * Takes an operand whose exact value matters to `helper`, and refuses SQL in which Postgres would
- * round first: a quotient, a root, a cast to `numeric(p,s)` and the like.
+ * round first: a quotient, a root, a cast to `numeric(p,s)` or to a float, and the like.
  */
 export function toUnrounded(helper: string, operand: SqlOperand, column?: string): Sql {
   const sql = toSql(operand);

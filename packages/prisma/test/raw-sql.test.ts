@@ -152,3 +152,13 @@ describe("on a withFixed pool", () => {
     expect(await db.$queryRaw`select 2.30 v`).toStrictEqual([{ v: fixed("2.30") }]);
   });
 });
+
+test("a helper refuses arithmetic on a fractional number, and a cast to a float", () => {
+  const refusal = (code) => expect.objectContaining({ code });
+  expect(() => round(Prisma.sql`balance * ${0.1}`, cents)).toThrow(refusal("LOSSY_SOURCE"));
+  expect(() => total(Prisma.sql`${0.1} * balance`)).toThrow(refusal("LOSSY_SOURCE"));
+  for (const float of [Prisma.sql`balance::float8 * 2`, Prisma.sql`cast(balance as real)`]) {
+    expect(() => exact(float, columns.Account.balance)).toThrow(refusal("UNCHECKED_WRITE"));
+  }
+  expect(round(Prisma.sql`balance * ${2}`, cents).values).toContain(2);
+});

@@ -3,9 +3,11 @@
 import { FixedError } from "@pgfixed/core";
 import { describe, fail } from "@pgfixed/core/internal";
 import { fromServerError } from "@pgfixed/sql";
-import { type CatalogQuery, Guard, type GuardOptions } from "@pgfixed/sql/guard";
+import { type CatalogQuery, Guard, type GuardOptions, type Step } from "@pgfixed/sql/guard";
 import { fillPlaceholders, is, Param, Placeholder, type SQL, sql } from "drizzle-orm";
 import { GuardedConnection } from "../guarded-connection.ts";
+import { floatRefusal } from "../hidden-rounding.ts";
+import { runScript } from "../script.ts";
 import {
   configure,
   type Dialect,
@@ -66,7 +68,7 @@ export function hookDatabase(db: unknown, options: GuardOptions): void {
   }
   hookDialect(Object.getPrototypeOf(dialect));
   configure(dialect, options.computed === "allow");
-  hookStatements(session, new GuardedConnection(guard));
+  hookStatements(session, new GuardedConnection(guard), true);
   hookTransactions(session, guard);
 }
 
@@ -110,15 +112,31 @@ function hookSavepoints(tx: Database, connection: GuardedConnection): Database {
   return tx;
 }
 
-function hookStatements(session: Session, connection: GuardedConnection): void {
+function hookStatements(session: Session, connection: GuardedConnection, isRoot = false): void {
   const { prepareQuery } = session;
   hooked.add(session);
-  connection.ask = catalogQuery(session, prepareQuery);
+  const unguarded: Session = Object.create(session, { prepareQuery: { value: prepareQuery } });
+  connection.ask = catalogQuery(unguarded);
   session.prepareQuery = (query, ...rest) => {
     const params = query.params.map((p) => (is(p, Placeholder) ? new Param(p, PLAIN) : p));
     const built = isBuilt(query);
     const source = built ? session : withExactArrays(session, rest[0]);
     const prepared = prepareQuery.call(source, { ...query, params }, ...rest);
+    // Postgres takes several statements only where there is nothing to bind.
+    const runParts =
+      built || params.length > 0
+        ? undefined
+        : (steps: readonly Step[]) => {
+            const sendOn = (on: Session) => (text: string) =>
+              on.prepareQuery({ ...query, sql: text }, ...rest).execute();
+            return runScript(steps, {
+              send: sendOn(session),
+              ask: (text) => onlyValue(unguarded, sql.raw(text)),
+              begin: isRoot
+                ? (work) => session.transaction((tx) => work(sendOn(tx.session)))
+                : undefined,
+            });
+          };
     for (const name of ["execute", "all"] as const) {
       const original = prepared[name];
       if (!original) continue;
@@ -128,7 +146,7 @@ function hookStatements(session: Session, connection: GuardedConnection): void {
         try {
           return await (built
             ? connection.send(run)
-            : connection.checkAndSend(query.sql, values, run));
+            : connection.checkAndSend(query.sql, values, run, runParts));
         } catch (error) {
           throw unburied(error);
         }
@@ -138,19 +156,24 @@ function hookStatements(session: Session, connection: GuardedConnection): void {
   };
 }
 
-function catalogQuery(session: Session, prepareQuery: Session["prepareQuery"]): CatalogQuery {
-  return async (text, [value]) => {
-    const unguarded: Session = Object.create(session, { prepareQuery: { value: prepareQuery } });
+function catalogQuery(unguarded: Session): CatalogQuery {
+  return (text, [value]) => {
     const [before = "", after = ""] = text.split("$1");
-    const result = await unguarded.execute(sql`${sql.raw(before)}${value}${sql.raw(after)}`);
-    const [row] = (result as { rows?: unknown[] }).rows ?? (result as unknown[]);
-    return Object.values(row as object)[0];
+    return onlyValue(unguarded, sql`${sql.raw(before)}${value}${sql.raw(after)}`);
   };
+}
+
+async function onlyValue(session: Session, query: SQL): Promise<string> {
+  const result = await session.execute(query);
+  const [row] = (result as { rows?: unknown[] }).rows ?? (result as unknown[]);
+  return Object.values(row as object)[0];
 }
 
 /** A pool with a `withFixed` of its own throws inside Drizzle's wrapper, as the server does. */
 function unburied(error: unknown): unknown {
   if (error instanceof FixedError) return error;
   const cause = (error as Error | undefined)?.cause;
-  return cause instanceof FixedError ? cause : (fromServerError(error) ?? error);
+  return cause instanceof FixedError
+    ? cause
+    : (fromServerError(error) ?? floatRefusal(cause) ?? error);
 }

@@ -14,6 +14,7 @@ const KINDS = new Map<string | undefined, SqlType["kind"]>([
   ["text", "text"],
   ["varchar", "text"],
   ["bpchar", "text"],
+  ["date", "date"],
 ]);
 
 const ANY_INTEGER = numeric(19, 0);
@@ -27,6 +28,7 @@ export function kindOf(typeName: string | undefined): SqlType["kind"] {
 export function cast(value: Value, typeName: TypeName | undefined, catalog: Catalog): Value {
   const name = qualifiedName(typeName?.names);
   if (builtIn(name) === "bool") return INTEGER;
+  if (builtIn(name) === "money") return losing("money", UNKNOWN);
   const modifiers = (typeName?.typmods ?? []).map(
     (node) => integerConstant(node) ?? Number(stringConstant(node)),
   );
@@ -65,7 +67,7 @@ function convert(value: Value, type: SqlType): Value {
       // The text of a row may be read back as another type.
       return { ...(value.fields || value.rows?.length ? UNKNOWN : value), kind: "text" };
     default:
-      return UNKNOWN;
+      return { ...UNKNOWN, kind: type.kind };
   }
 }
 

@@ -30,12 +30,12 @@ export interface Answer {
 export type Subject = "table" | "type" | "function" | "prepared";
 
 /** A question, as a cache key. An OID may stand for the name of a table or a type. */
-export function question(subject: Subject, name: QualifiedName | number): string {
+export function question(subject: Subject, name: QualifiedName | number, arity?: number): string {
   if (typeof name === "number") return JSON.stringify([subject, `${name}`, null, name]);
   const parts = name.schema === undefined ? [name.name] : [name.schema, name.name];
   const quoted = subject === "table" || subject === "type";
   const text = quoted ? parts.map(quoteName).join(".") : name.name;
-  return JSON.stringify([subject, text, name.schema ?? null, null]);
+  return JSON.stringify([subject, text, name.schema ?? null, null, arity]);
 }
 
 /** The analyser's view of some answers. */
@@ -47,7 +47,7 @@ export function catalogOf(answer: (question: string) => Answer | undefined): Cat
       return { columns: found.columns, definition: found.source };
     },
     type: (name) => answer(question("type", name))?.columns[0],
-    returnTypes: (name) => answer(question("function", name))?.columns,
+    returnTypes: (name, arity) => answer(question("function", name, arity))?.columns,
     prepared: (name) => answer(question("prepared", { name }))?.source,
   };
 }
@@ -91,7 +91,8 @@ select pg_catalog.json_agg(pg_catalog.json_build_array(
       select '', 0, q.id, -1 where q.subject = 'type' and q.id is not null
       union all
       select distinct '', 0, prorettype, -1 from pg_catalog.pg_proc
-      where q.subject = 'function' and proname = q.name::name and case
+      where q.subject = 'function' and proname = q.name::name
+        and q.arity >= pronargs - pronargdefaults and (q.arity <= pronargs or provariadic <> 0) and case
         when q.schema is null then pg_catalog.pg_function_is_visible(oid)
         else pronamespace = (select oid from pg_catalog.pg_namespace where nspname = q.schema) end
     ) c (name, number, type, typmod)
@@ -105,7 +106,8 @@ select pg_catalog.json_agg(pg_catalog.json_build_array(
   ) then coalesce(pg_catalog.pg_relation_size(q.id, 'init'), 0) >= 0 end
 ) order by q.position)::text as answer
 from (
-  select position, item->>0 as subject, item->>1 as name, item->>2 as schema, coalesce(
+  select position, item->>0 as subject, item->>1 as name, item->>2 as schema,
+    (item->>4)::int as arity, coalesce(
     (item->>3)::oid,
     case item->>0
       when 'table' then pg_catalog.to_regclass(item->>1)::oid

@@ -25,7 +25,7 @@ export interface SqlType {
   /** Whether the server refuses, rather than rounds, what does not fit `numeric`. */
   readonly strict?: boolean | undefined;
   /** Set for the other types that matter. A boolean counts as an integer. */
-  readonly kind?: "integer" | "float" | "text" | undefined;
+  readonly kind?: "integer" | "float" | "text" | "date" | undefined;
   /** For a composite type, the name under which `Catalog.table` gives its fields. */
   readonly fields?: QualifiedName | undefined;
   readonly array?: boolean | undefined;
@@ -71,8 +71,8 @@ export interface Catalog {
   table(name: QualifiedName): Table | undefined;
   /** A type that is not built in, such as a domain. */
   type?(name: QualifiedName): SqlType | undefined;
-  /** The types that the functions of this name return. */
-  returnTypes?(name: QualifiedName): readonly SqlType[] | undefined;
+  /** The types returned by the functions of this name that take so many arguments. */
+  returnTypes?(name: QualifiedName, argumentCount: number): readonly SqlType[] | undefined;
   /** The text that prepared this statement. Without it, `EXECUTE` is refused. */
   prepared?(name: string): string | undefined;
 }

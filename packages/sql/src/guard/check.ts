@@ -22,7 +22,10 @@ const LOSSES: Record<Loss, string> = {
   division: "comes from a division, which Postgres rounds by itself. Use divide() or avg()",
   float: "passes through a float. Cast the operands to numeric, or name a mode with round()",
   function: "comes from a function whose result Postgres rounds. Name a mode with round()",
-  parameter: "has a parameter that is also used as a float. Give each use its own parameter",
+  money: "passes through a cast to money, which rounds. Keep it numeric",
+  parameter:
+    "has a parameter that Postgres may take for a float. Cast it to numeric inside a function, " +
+    "as in abs($1::numeric), or give each use its own parameter",
   record: "is rounded by the record's type. Use json_to_recordset with bare numeric, and exact()",
 };
 

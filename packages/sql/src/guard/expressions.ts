@@ -1,6 +1,6 @@
 import type { A_Const, A_Expr, A_Indirection, Node, SubLink } from "libpg-query";
 import { cast } from "./casts.ts";
-import { approximation, call, MARKER, quotient, remainder } from "./functions.ts";
+import { approximation, call, floatIf, MARKER, quotient, remainder } from "./functions.ts";
 import { as, builtIn, names, qualifiedName, stringConstant } from "./parser.ts";
 import { outputOf } from "./queries.ts";
 import { columnAt, resolve, type Scope } from "./scope.ts";
@@ -27,6 +27,7 @@ export function evaluate(node: Node | undefined, scope: Scope): Value {
   if ("A_Indirection" in node) return subscript(node.A_Indirection, scope);
   if ("SubLink" in node) return subquery(node.SubLink, scope);
   if ("BoolExpr" in node || "NullTest" in node || "BooleanTest" in node) return INTEGER;
+  if (as("SQLValueFunction", node)?.op === "SVFOP_CURRENT_DATE") return ofType({ kind: "date" });
   if ("CaseExpr" in node) {
     const { args = [], defresult } = node.CaseExpr;
     return choice([...args.map((when) => as("CaseWhen", when)?.result), defresult].map(inner));
@@ -68,8 +69,12 @@ function operation({ kind, name, lexpr, rexpr }: A_Expr, inner: (node?: Node) =>
   const operands = (): Value[] => (lexpr ? [inner(lexpr), inner(rexpr)] : [inner(rexpr)]);
   switch (builtIn(qualifiedName(name))) {
     case "+":
-    case "-":
-      return combine("sum", operands());
+      return combine("sum", lexpr ? operands() : [floatIf(inner(rexpr), "untyped")]);
+    case "-": {
+      const terms = operands();
+      // The days between two dates.
+      return terms.every((term) => term.kind === "date") ? INTEGER : combine("sum", terms);
+    }
     case "*":
       return combine("product", operands());
     case "/":

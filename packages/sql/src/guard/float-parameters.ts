@@ -1,6 +1,7 @@
 import type { Node } from "libpg-query";
 import { kindOf } from "./casts.ts";
 import type { Catalog } from "./catalog.ts";
+import { declaredResult } from "./functions.ts";
 import { as, builtIn, items, names, qualifiedName } from "./parser.ts";
 
 /**
@@ -25,6 +26,12 @@ export function floatParameters(statement: Node | undefined, catalog: Catalog): 
     if ("TypeCast" in node) {
       return kindOf(builtIn(qualifiedName(node.TypeCast.typeName?.names))) === "float";
     }
+    if ("FuncCall" in node) {
+      // Given a parameter of no type, `abs` and its like take it for a float.
+      const { args } = node.FuncCall;
+      const mayBe = !args || args.some((arg) => "ParamRef" in arg || isFloat(arg));
+      return mayBe && declaredResult(node.FuncCall, catalog).kind === "float";
+    }
     if (!("ColumnRef" in node)) return operands(node).some(isFloat);
     floatColumns ??= floatColumnNames(nodes, catalog);
     return floatColumns.has(names(node.ColumnRef.fields).at(-1) ?? "");
@@ -42,7 +49,11 @@ export function floatParameters(statement: Node | undefined, catalog: Catalog): 
 function operands(node: Node): (Node | undefined)[] {
   if ("TypeCast" in node) return [node.TypeCast.arg];
   if ("A_Expr" in node) return [node.A_Expr.lexpr, node.A_Expr.rexpr, ...items(node.A_Expr.rexpr)];
-  return (as("CoalesceExpr", node) ?? as("MinMaxExpr", node))?.args ?? [];
+  if ("CaseExpr" in node) {
+    const { args = [], defresult } = node.CaseExpr;
+    return [...args.map((when) => as("CaseWhen", when)?.result), defresult];
+  }
+  return (as("CoalesceExpr", node) ?? as("MinMaxExpr", node) ?? as("FuncCall", node))?.args ?? [];
 }
 
 // By name alone, whatever the table: a false alarm costs only a second parameter.

@@ -124,6 +124,9 @@ function functions(range: RangeFunction, scope: Scope): Relation {
       name === "unnest"
         ? (call?.args ?? []).map((array) => ({ ...evaluate(array, scope), array: false }))
         : [evaluate(node, scope)];
+    const [{ fields } = UNKNOWN, more] = values;
+    const rowType = fields && !more && scope.catalog.table(fields);
+    if (rowType) return columnsOf({ columns: rowType.columns }, scope);
     // A result of no known kind may be a row of many columns, unless a plain type was named.
     const scalar = (value: (typeof values)[number], index: number) =>
       value.kind === "untyped" ? false : value.kind || isPlainArray(call?.args?.[index], scope);

@@ -19,6 +19,8 @@ import {
 /** How the text starts with which the SQL helpers fail a statement. */
 export const MARKER = "pgfixed: ";
 
+const WHOLE_FIELD = /^(?:year|quarter|month|week|day|hour|minute|do[wy]|iso(?:dow|year))s?$/i;
+
 type Evaluate = (node: Node | undefined) => Value;
 
 /** What is known of a function's result. */
@@ -102,12 +104,28 @@ export function call(node: FuncCall, evaluate: Evaluate, catalog: Catalog): Valu
       return losing("record", UNKNOWN);
     case "regexp_replace":
       return checkedByExact(nodes, first) ?? { ...UNKNOWN, kind: "text" };
-    default: {
-      const results = catalog.returnTypes?.(name)?.map(ofType) ?? [];
-      const agree = results.length > 0 && results.every(({ kind }) => kind === results[0]?.kind);
-      return agree ? choice(results) : UNKNOWN;
+    case "extract": {
+      const whole = WHOLE_FIELD.test(stringConstant(nodes[0]) ?? "");
+      return { formula: whole ? scaled(0) : UNKNOWN.formula, kind: "numeric" };
     }
+    case "length": {
+      // That of a path is a float.
+      const { kind } = first();
+      return kind === "text" || kind === "untyped" ? INTEGER : declaredResult(node, catalog);
+    }
+    default:
+      return declaredResult(node, catalog);
   }
+}
+
+/** What the catalog says of a call's result. One that may be a float counts as a float. */
+export function declaredResult(node: FuncCall, catalog: Catalog): Value {
+  const ordered = node.agg_within_group ? (node.agg_order ?? []) : [];
+  const count = (node.args?.length ?? 0) + ordered.length;
+  const results = catalog.returnTypes?.(qualifiedName(node.funcname), count)?.map(ofType) ?? [];
+  const kinds = new Set(results.map(({ kind }) => kind));
+  if (kinds.has("float")) return { ...UNKNOWN, kind: "float" };
+  return kinds.size === 1 ? choice(results) : UNKNOWN;
 }
 
 /** A remainder has no more decimals than its operands, but is none of them. */
@@ -135,8 +153,8 @@ function roundedTo(value: Value, places: Formula): Value {
   return { ...value, formula: { ...UNKNOWN.formula, places }, loss: undefined };
 }
 
-// Where a function has no form for its argument's type, Postgres picks the one for floats.
-function floatIf(value: Value, ...kinds: Value["kind"][]): Value {
+/** Where a function has no form for its argument's type, Postgres picks the one for floats. */
+export function floatIf(value: Value, ...kinds: Value["kind"][]): Value {
   return kinds.includes(value.kind) ? { ...losing("float", value), kind: "float" } : value;
 }
 

@@ -14,7 +14,7 @@ export { Guard, type GuardOptions } from "./guard.ts";
 export { loadParser } from "./parser.ts";
 export { isSingle, mayWrite } from "./screening.ts";
 export type { GuardedSession } from "./session.ts";
-export type { Step } from "./steps.ts";
+export { runSteps, type Step } from "./steps.ts";
 export type { Write } from "./target.ts";
 export type { Cast, Loss } from "./value.ts";
 export { analyse } from "./writes.ts";

@@ -37,6 +37,8 @@ export function stepsOf(text: string, statements: readonly RawStmt[]): Step[] | 
     }
     if (boundary(statement)) cuts.add(index).add(index + 1);
     changed ||= effectOf(slice(index, index + 1)) !== undefined;
+    // Postgres takes this only before any query, and a look at the catalog is one.
+    changed ||= index === 0 && as("VariableSetStmt", statement.stmt)?.name === "TRANSACTION";
   });
   if (!needed) return undefined;
   const edges = [...cuts].sort((a, b) => a - b);
@@ -44,6 +46,44 @@ export function stepsOf(text: string, statements: readonly RawStmt[]): Step[] | 
     const from = edges[i] as number;
     return { text: slice(from, to), transaction: boundary(statements[from]) };
   });
+}
+
+const ABORT = "select 'pgfixed refused a later part of this text'::int";
+
+/**
+ * Gives each step to `run`, which must check it and send it on one and the same connection. Postgres
+ * would run the whole text in one transaction unless it says otherwise, so the steps are too.
+ *
+ * ```ts
+ * declare const steps: Step[];
+ * declare function query(text: string): Promise<unknown>;
+ * const results = await runSteps(steps, query, { inTransaction: false });
+ * ```
+ */
+export async function runSteps<Result>(
+  steps: readonly Step[],
+  run: (text: string) => Promise<Result>,
+  { inTransaction }: { readonly inTransaction: boolean },
+): Promise<Result[]> {
+  const results: Result[] = [];
+  let transaction: "none" | "ours" | "theirs" = inTransaction ? "theirs" : "none";
+  try {
+    for (const step of steps) {
+      if (transaction === "none" && !step.transaction) {
+        await run("begin");
+        transaction = "ours";
+      }
+      results.push(await run(step.text));
+      if (step.transaction) transaction = step.transaction === "begin" ? "theirs" : "none";
+    }
+  } catch (error) {
+    // Earlier parts have run, so a refusal must undo them as an error of the server's would.
+    if (transaction !== "none")
+      await run(transaction === "ours" ? "rollback" : ABORT).catch(() => {});
+    throw error;
+  }
+  if (transaction === "ours") await run("commit");
+  return results;
 }
 
 function boundary(statement: RawStmt | undefined): Step["transaction"] {

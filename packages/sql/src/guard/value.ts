@@ -21,7 +21,7 @@ export interface Cast {
  * const loss: Loss = "division";
  * ```
  */
-export type Loss = "division" | "float" | "function" | "parameter" | "record";
+export type Loss = "division" | "float" | "function" | "money" | "parameter" | "record";
 
 /** What is known of an expression. For an array, it is what is known of each element. */
 export interface Value {
@@ -105,7 +105,7 @@ export function asNumeric(value: Value): Value {
 }
 
 // The type that Postgres settles on is the first of these that any part has.
-const PRECEDENCE = ["float", undefined, "numeric", "integer", "text"] as const;
+const PRECEDENCE = ["float", undefined, "date", "numeric", "integer", "text"] as const;
 
 function commonKind(parts: readonly Value[]): Value["kind"] {
   const kinds = new Set(parts.map((part) => part.kind));
