@@ -1,7 +1,7 @@
 // The npm scripts: `node scripts/task.mjs NAME [ARGUMENT…]`.
 import path from "node:path";
 import { matrix } from "./matrix.mjs";
-import { install, root, run, vitest } from "./workspace.mjs";
+import { install, pnpm, root, run, vitest } from "./workspace.mjs";
 
 function build() {
   run("tsc", ["-b"]);
@@ -26,6 +26,10 @@ const tasks = {
   matrix() {
     build();
     matrix();
+  },
+  pack() {
+    run("tsc", ["-b"]);
+    pnpm(["--filter", "./packages/*", "pack", "--pack-destination", path.join(root, "packed")]);
   },
   start(args) {
     build();

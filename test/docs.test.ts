@@ -15,7 +15,7 @@ const out = fs.mkdtempSync(path.join(root, "test/generated/docs-"));
 afterAll(() => fs.rmSync(out, { recursive: true }));
 
 function blocks(markdown) {
-  const fences = markdown.matchAll(/^( *)```(\w+)(?: title="(.+)")?\n(.*?)^\1```/gms);
+  const fences = markdown.matchAll(/^( *)```(\w+)(?: title="([^"]+)")?\n(.*?)^\1```/gms);
   return [...fences].map(([, , language, title, code]) => ({ language, title, code }));
 }
 
@@ -49,9 +49,14 @@ function compile(name, files, options = {}) {
 
 function pageFiles(page) {
   const names = { ts: "page.ts", prisma: "schema.prisma" };
-  return blocks(read(page))
+  const files = blocks(read(page))
     .filter(({ language }) => language in names)
     .map(({ language, title, code }) => [title ?? names[language], code]);
+  // A page that uses a generated client and shows no schema borrows the Prisma page's.
+  const isSchema = ([file]) => file === names.prisma;
+  const borrows =
+    !files.some(isSchema) && files.some(([, code]) => code.includes("/generated/fixed/index.js"));
+  return borrows ? [...files, ...pageFiles("docs/prisma.md").filter(isSchema)] : files;
 }
 
 test.each(pages.filter((page) => pageFiles(page).length > 0))(

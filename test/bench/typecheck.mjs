@@ -9,11 +9,9 @@ const root = path.resolve(import.meta.dirname, "../..");
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PROJECTS);
 const node = (...args) => execFileSync(process.execPath, args, { encoding: "utf8" });
 
-// npx fetches the oldest supported compiler, and says where it put it.
-const oldest = execFileSync("npx", ["--yes", "-p", "typescript@5.4.5", "-c", "command -v tsc"]);
 const COMPILERS = {
   7: path.join(root, "node_modules/typescript/bin/tsc"),
-  5.4: `${oldest}`.trim(),
+  5.4: path.join(root, "test/api/node_modules/typescript/bin/tsc"),
 };
 
 function write(name, stock) {

@@ -33,7 +33,7 @@ test("imports point one way", () => {
     const declared = { ...own.dependencies, ...own.peerDependencies };
     const code = fs.readFileSync(path.join(root, file), "utf8");
     const imports = code.matchAll(
-      /^(?:import|export)\b[^;"`=(]*"((?:@[\w-]+\/)?[\w-]+)(?:\/[^"]*)?"/gm,
+      /^(?:import |(?:import|export)\b[^;"`=(]* from )"((?:@[\w-]+\/)?[\w-]+)(?:\/[^"]*)?"/gm,
     );
     return [...imports]
       .map(([, name]) => name)

@@ -40,8 +40,8 @@ const kysely = new Kysely<{ entry: { id: number; amount: FixedColumn<4> } }>({
 });
 await kysely.insertInto("entry").values({ id: 2, amount }).execute();
 const [row] = await kysely.selectFrom("entry").selectAll().where("id", "=", 2).execute();
-// @ts-expect-error: a Fixed<6>
 await show("kysely", row?.amount, () =>
+  // @ts-expect-error: a Fixed<6>
   kysely.updateTable("entry").set({ amount: tooFine }).execute(),
 );
 
