@@ -3,10 +3,9 @@ import { quoteName } from "@pgfixed/sql";
 import copyStreams from "pg-copy-streams";
 import type { Value } from "../cells/cell-reader.ts";
 import type { Row } from "../row-reader.ts";
+import { CopyText } from "./copy-text.ts";
 import type { Session } from "./session.ts";
 import type { Column, Table } from "./table.ts";
-
-const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 
 /** Sends rows through `COPY`. `moneyMark` is the decimal mark of the server's `money`. */
 export async function copyRows(
@@ -17,23 +16,20 @@ export async function copyRows(
   moneyMark: string,
 ): Promise<void> {
   const money = columns.map(({ base }) => base === "money");
-  function print(value: Value, at: number): string {
-    if (value === null) return "\\N";
-    if (typeof value !== "string") {
-      return money[at] ? value.toString().replace(".", () => moneyMark) : value.toString();
+  const text = new CopyText();
+  function addRow({ values }: Row): void {
+    for (let at = 0; at < values.length; at++) {
+      const value = values[at] as Value;
+      let cell = value === null || typeof value === "string" ? value : value.toString();
+      if (money[at]) cell &&= cell.replace(".", () => moneyMark);
+      text.add(cell, at + 1 === values.length);
     }
-    return /[\\\t\n\r]/.test(value) ? value.replace(/[\\\t\n\r]/g, (c) => `${ESCAPES[c]}`) : value;
   }
 
   async function* lines(): AsyncIterable<Buffer> {
     for await (const rows of batches) {
-      let text = "";
-      for (const { values } of rows) {
-        for (let at = 0; at < values.length; at++) {
-          text += print(values[at] as Value, at) + (at + 1 < values.length ? "\t" : "\n");
-        }
-      }
-      if (text) yield Buffer.from(text);
+      rows.forEach(addRow);
+      if (rows.length > 0) yield text.take();
     }
   }
 

@@ -26,8 +26,12 @@ const SEPARATORS = [",", ";", "\t", "|"];
 export function findHeader(start: string, whole: boolean, wanted: readonly string[]): Header {
   const declared = /^"?sep=(.)"?[,;\t]*[\r\n]/i.exec(start)?.[1];
   const keys = new Set(wanted.map(keyOf));
-  const candidates = (declared ? [declared] : SEPARATORS).flatMap((separator) =>
-    (separator === "\t" ? [false] : [false, true]).flatMap((padded) =>
+  // All the separators that do not occur give the same rows, of one cell each.
+  const absent = SEPARATORS.find((separator) => !start.includes(separator));
+  const tried = SEPARATORS.filter((separator) => separator === absent || start.includes(separator));
+  const spaced = start.includes(' "');
+  const candidates = (declared ? [declared] : tried).flatMap((separator) =>
+    (separator !== "\t" && spaced ? [false, true] : [false]).flatMap((padded) =>
       new RecordReader({ separator, padded })
         .read(start, whole)
         .slice(declared ? 1 : 0)
