@@ -2,6 +2,7 @@ import type { CheckReport, DriftReport, Finding } from "@pgfixed/schema";
 import { paint } from "../color.ts";
 import { count, printable } from "../output.ts";
 import { table } from "../table.ts";
+import { hanging } from "../wrap.ts";
 
 const INDENT = " ".repeat(9);
 const APPLIED_BY = {
@@ -58,7 +59,7 @@ function describeFinding(finding: Finding): string {
   const figures = ["Value", "Becomes"];
   return [
     `${mark}${printable(`${file}:${line}${subject(finding)}`)}${allowed}`,
-    INDENT + printable(reason),
+    hanging(INDENT, printable(reason)),
     samples.length > 0 && table(["Row", ...figures], samples, { right: figures, indent: INDENT }),
     fix && `${INDENT}To change it safely: ${printable(fix)}`,
   ]
@@ -69,5 +70,5 @@ function describeFinding(finding: Finding): string {
 function subject({ action, column, from = "?", to }: Finding): string {
   if (action === undefined) return "";
   if (action === "drop") return `  ${column}  ${from} dropped${to ? `, added again as ${to}` : ""}`;
-  return `  ${column}  ${from} → ${to}${action === "update" ? " by an update" : ""}`;
+  return `  ${column}  ${from} → ${to}${action === "type" ? "" : ` by an ${action}`}`;
 }

@@ -9,7 +9,7 @@ import { boundOf, cast, columnValue, digitsOf, hasCast, Unmodelled, type Value }
 
 /** What one statement does to one column. */
 export interface Change {
-  readonly action: "type" | "update" | "drop";
+  readonly action: "type" | "update" | "insert" | "drop";
   readonly label: string;
   readonly name: string;
   readonly from: ColumnType | undefined;

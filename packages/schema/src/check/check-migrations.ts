@@ -159,6 +159,7 @@ function asUnknown(error: Error & { code?: string }): Judgement {
 function fixFor({ action, label, from, to, outcome }: Change): string | undefined {
   // `migrate` would not do the arithmetic of a USING clause.
   const computes = outcome && "value" in outcome && outcome.value.arithmetic !== "none";
-  if (action === "update" || computes || !to?.numeric || from?.kind === "other") return undefined;
+  const writes = action === "update" || action === "insert";
+  if (writes || computes || !to?.numeric || from?.kind === "other") return undefined;
   return migrateCommand(label, to.numeric.sql, to.strict ? "--strict" : undefined);
 }

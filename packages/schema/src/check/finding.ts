@@ -26,7 +26,7 @@ export interface Finding {
   /** Whether it fails the check: by its verdict, unless `-- pgfixed-allow` stands above it. */
   readonly fails: boolean;
   readonly reason: string;
-  readonly action?: "type" | "update" | "drop" | undefined;
+  readonly action?: "type" | "update" | "insert" | "drop" | undefined;
   readonly column?: string | undefined;
   readonly from?: string | undefined;
   readonly to?: string | undefined;

@@ -52,8 +52,14 @@ export function rename(replay: Replay, statement: RenameStmt): void {
       replay.contradict();
       return;
     }
-    replay.add(table, newname, replay.column(table, subname));
-    table.columns.delete(subname);
+    replay.column(table, subname);
+    // The column keeps its place, which an insert with no list of columns goes by.
+    const columns = [...table.columns];
+    table.columns.clear();
+    for (const [name, column] of columns) {
+      if (name === subname) replay.add(table, newname, column);
+      else table.columns.set(name, column);
+    }
   }
 }
 

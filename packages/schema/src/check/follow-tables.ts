@@ -5,10 +5,13 @@ import type {
   Constraint,
   CreateStmt,
   IntoClause,
+  Node,
   RangeVar,
   TableLikeClause,
 } from "libpg-query";
+import { requireFit, type Target } from "./assignment.ts";
 import { columnsIn, contentsAfter, outcomeOf } from "./change.ts";
+import { QueryScope } from "./decimals.ts";
 import { markWritten } from "./follow-writes.ts";
 import type { Replay } from "./replay.ts";
 import type { ModelTable } from "./schema-model.ts";
@@ -16,7 +19,14 @@ import { descendants, isNullOrZero, relationName } from "./syntax.ts";
 import { resolveType } from "./type-name.ts";
 
 // The order in which Postgres runs the parts of one statement, however they are written.
-const PASSES = ["AT_DropColumn", "AT_AlterColumnType", "AT_AddColumn", "AT_AttachPartition"];
+const PASSES = [
+  "AT_DropColumn",
+  "AT_AlterColumnType",
+  "AT_AddColumn",
+  "AT_ColumnDefault",
+  "AT_SetExpression",
+  "AT_AttachPartition",
+];
 
 /** Follows `create table`. */
 export function createTable(replay: Replay, statement: CreateStmt): void {
@@ -41,12 +51,13 @@ export function createTable(replay: Replay, statement: CreateStmt): void {
   ])) {
     replay.add(table, column, { type, contents: {} });
   }
-  for (const { colname = "", typeName } of descendants<ColumnDef>(
+  for (const { colname = "", typeName, constraints } of descendants<ColumnDef>(
     statement.tableElts,
     "ColumnDef",
   )) {
     if (!typeName) continue;
     replay.add(table, colname, { type: resolveType(typeName, model.findDomain), contents: {} });
+    checkDefault(replay, table, colname, defaultIn(constraints));
   }
   if (statement.if_not_exists && replay.mayLack(undefined))
     markWritten(table, "it may exist already");
@@ -71,7 +82,11 @@ export function alterTable(replay: Replay, statement: AlterTableStmt): void {
     const definition = def && "ColumnDef" in def ? def.ColumnDef : {};
     if (subtype === "AT_AddColumn") addColumn(replay, table, definition, missing_ok);
     else if (subtype === "AT_AlterColumnType") changeType(replay, table, name, definition);
-    else if (subtype === "AT_AttachPartition")
+    else if (subtype === "AT_ColumnDefault") checkDefault(replay, table, name, def);
+    else if (subtype === "AT_SetExpression") {
+      const scope = new QueryScope(replay.model).from([{ RangeVar: statement.relation ?? {} }]);
+      requireFit(replay, columnOf(replay, table, name), scope.formula(def));
+    } else if (subtype === "AT_AttachPartition")
       markWritten(table, "a partition is attached to it first");
     else if (table.columns.has(name) || !missing_ok || replay.mayLack(table)) {
       replay.discard(table, name);
@@ -87,14 +102,29 @@ function addColumn(replay: Replay, table: ModelTable, definition: ColumnDef, ifN
     if (!ifNew) replay.contradict();
     return;
   }
-  const filled = [...descendants<Constraint>(constraints, "Constraint")].some(
-    ({ contype, raw_expr }) => contype === "CONSTR_DEFAULT" && !isNullOrZero(raw_expr),
-  );
+  const value = defaultIn(constraints);
+  const filled = value && !isNullOrZero(value);
   const populated =
     table.partial ||
     [...table.columns.values()].some(({ contents }) => contents.source || contents.unseen);
   const contents = filled && populated ? { unseen: "its default fills it first" } : {};
   replay.add(table, colname, { type: resolveType(typeName, replay.model.findDomain), contents });
+  checkDefault(replay, table, colname, value);
+}
+
+function defaultIn(constraints: readonly Node[] | undefined): Node | undefined {
+  const all = [...descendants<Constraint>(constraints, "Constraint")];
+  return all.find(({ contype }) => contype === "CONSTR_DEFAULT")?.raw_expr;
+}
+
+// Postgres takes `numeric(5,2) default 1.005`, and stores 1.01 each time.
+function checkDefault(replay: Replay, table: ModelTable, name: string, value?: Node): void {
+  const formula = new QueryScope(replay.model).formula(value);
+  if (formula.kind === "value") requireFit(replay, columnOf(replay, table, name), formula);
+}
+
+function columnOf({ model }: Replay, table: ModelTable, name: string): Target {
+  return { name, label: model.label(table, name), column: table.columns.get(name) };
 }
 
 function changeType(replay: Replay, table: ModelTable, name: string, definition: ColumnDef): void {
@@ -111,6 +141,12 @@ function changeType(replay: Replay, table: ModelTable, name: string, definition:
     return;
   }
   const borrows = columnsIn(using).some((other) => other !== name);
+  if (
+    using &&
+    !columnsIn(using).includes(name) &&
+    (column.contents.source || column.contents.unseen)
+  )
+    replay.discard(table, name);
   const contents = borrows ? { unseen: "it is filled from another column" } : column.contents;
   const outcome = outcomeOf(model, [name, column], using, to);
   const label = model.label(table, name);

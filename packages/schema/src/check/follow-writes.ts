@@ -1,8 +1,17 @@
-import type { A_Expr, Node, RangeVar, ResTarget, UpdateStmt } from "libpg-query";
-import { holdsAmounts, suggestsMoney } from "../amounts.ts";
-import { joinName } from "../names.ts";
-import { mayRound } from "./assignment.ts";
-import { columnsIn, contentsAfter, outcomeOf } from "./change.ts";
+import type {
+  A_Expr,
+  InsertStmt,
+  MergeStmt,
+  MergeWhenClause,
+  Node,
+  RangeVar,
+  ResTarget,
+  UpdateStmt,
+  WithClause,
+} from "libpg-query";
+import { convert, requireFit, type Target, targetOf } from "./assignment.ts";
+import { columnsIn } from "./change.ts";
+import { QueryScope, UNKNOWN } from "./decimals.ts";
 import type { Replay } from "./replay.ts";
 import type { Contents, ModelColumn, ModelTable } from "./schema-model.ts";
 import {
@@ -18,10 +27,9 @@ const WRITTEN = "an earlier statement writes to it";
 
 /** Follows what a statement puts into tables, or takes out of them all at once. */
 export function followWrites(replay: Replay, node: Node): void {
-  const find = (relation: RangeVar | undefined): ModelTable | undefined =>
-    replay.model.findTable(relationName(relation));
   if ("TruncateStmt" in node) {
-    for (const table of [...descendants<RangeVar>(node, "RangeVar")].map(find)) {
+    for (const relation of descendants<RangeVar>(node, "RangeVar")) {
+      const table = find(replay, relation);
       for (const [name, column] of table?.columns ?? []) {
         replay.discard(table as ModelTable, name);
         if (!replay.perhaps) column.contents = {};
@@ -31,68 +39,124 @@ export function followWrites(replay: Replay, node: Node): void {
   // The body of a rule or a function does not run when it is defined.
   if (!/^(Insert|Update|Delete|Merge|Copy|Select|Explain)Stmt$/.test(Object.keys(node).join()))
     return;
-  for (const kind of ["InsertStmt", "MergeStmt", "CopyStmt"]) {
-    for (const { relation } of descendants<{ relation?: RangeVar }>(node, kind)) {
-      const table = relation && find(relation);
-      if (table) markWritten(table, WRITTEN);
-    }
-  }
-  for (const statement of descendants<UpdateStmt>(node, "UpdateStmt")) {
-    update(replay, find(statement.relation), statement);
-  }
+  const [{ withClause }] = Object.values(node) as [{ withClause?: WithClause }];
+  const scope = new QueryScope(replay.model).with(withClause);
+  // A write may stand inside the statement's `with`, and have a `with` of its own.
+  const within = (own: WithClause | undefined): QueryScope =>
+    own === withClause ? scope : scope.with(own);
+  for (const each of descendants<InsertStmt>(node, "InsertStmt"))
+    insert(replay, within(each.withClause), each);
+  for (const each of descendants<MergeStmt>(node, "MergeStmt"))
+    merge(replay, within(each.withClause), each);
+  for (const { relation } of descendants<{ relation?: RangeVar }>(node, "CopyStmt"))
+    markWritten(relation && find(replay, relation), WRITTEN);
+  for (const each of descendants<UpdateStmt>(node, "UpdateStmt"))
+    update(replay, within(each.withClause), each);
 }
 
 /** Notes that a table has rows which cannot be counted. */
-export function markWritten(table: ModelTable, unseen: string): void {
-  for (const column of table.columns.values()) column.contents = written(column, unseen);
+export function markWritten(table: ModelTable | undefined, unseen: string): void {
+  for (const column of table?.columns.values() ?? []) column.contents = written(column, unseen);
 }
 
 function written({ contents }: ModelColumn, unseen: string): Contents {
   return { source: contents.source, unseen: contents.unseen ?? unseen };
 }
 
-function update(replay: Replay, table: ModelTable | undefined, statement: UpdateStmt): void {
-  const { relation, targetList, fromClause, whereClause } = statement;
+function find({ model }: Replay, relation: RangeVar | undefined): ModelTable | undefined {
+  return model.findTable(relationName(relation));
+}
+
+function assignments(list: readonly Node[] = []): ResTarget[] {
+  return list.flatMap((node) => ("ResTarget" in node ? node.ResTarget : []));
+}
+
+// The columns that an insert lists, or else all of them, where their order is known.
+function filled(replay: Replay, relation: RangeVar | undefined, listed?: Node[]): Target[] {
+  const table = find(replay, relation);
+  const all = table && !table.partial ? [...table.columns.keys()] : [];
+  const names = listed ? assignments(listed).map(({ name = "" }) => name) : all;
+  return names.map((name) => targetOf(replay, relation, name));
+}
+
+function insert(replay: Replay, scope: QueryScope, statement: InsertStmt): void {
+  const { relation = {}, cols, selectStmt, onConflictClause } = statement;
+  const row = selectStmt ? scope.rowOf(selectStmt) : [];
+  const { source, expressions } =
+    (!onConflictClause && wholeTable(replay, scope, selectStmt)) || {};
+  const copies = new Map<ModelColumn, Contents>();
+  for (const [index, target] of filled(replay, relation, cols).slice(0, row?.length).entries()) {
+    const { column } = target;
+    const [read = ""] = columnsIn(expressions?.[index]);
+    const input = source?.columns.get(read);
+    const copy = convert(replay, "insert", target, expressions?.[index], [read, input, input]);
+    if (!copy) requireFit(replay, target, row?.[index]?.[1] ?? UNKNOWN);
+    else if (column && !column.contents.source && !column.contents.unseen) copies.set(column, copy);
+  }
+  const excluded = { RangeVar: { ...relation, alias: { aliasname: "excluded" } } };
+  const onConflict = scope.from([{ RangeVar: relation }, excluded]);
+  for (const { name = "", val } of assignments(onConflictClause?.targetList))
+    requireFit(replay, targetOf(replay, relation, name), onConflict.formula(val));
+
+  markWritten(find(replay, relation), WRITTEN);
+  for (const [column, contents] of copies) column.contents = contents;
+}
+
+// The table and the expressions of a query that gives one row for each row of one table.
+function wholeTable(
+  replay: Replay,
+  scope: QueryScope,
+  query: Node | undefined,
+): { source?: ModelTable; expressions?: (Node | undefined)[] } | undefined {
+  if (!query || !("SelectStmt" in query)) return undefined;
+  const { fromClause = [], targetList, sortClause, limitOption, op, ...more } = query.SelectStmt;
+  const [only, ...others] = fromClause;
+  if (!only || !("RangeVar" in only) || others.length + Object.keys(more).length > 0)
+    return undefined;
+  const { inh, alias } = only.RangeVar;
+  const source = find(replay, only.RangeVar);
+  if (!source || source.partial || !inh || alias?.colnames || scope.shadows(only.RangeVar))
+    return undefined;
+  const all = [...source.columns.keys()].map((sval) => ({
+    ColumnRef: { fields: [{ String: { sval } }] },
+  }));
+  const expressions = assignments(targetList).flatMap(({ val }): (Node | undefined)[] =>
+    columnName(val) === "*" ? all : [val],
+  );
+  return { source, expressions };
+}
+
+function merge(replay: Replay, outer: QueryScope, statement: MergeStmt): void {
+  const { relation = {}, sourceRelation, mergeWhenClauses } = statement;
+  const scope = outer.from([{ RangeVar: relation }, sourceRelation]);
+  for (const when of descendants<MergeWhenClause>(mergeWhenClauses, "MergeWhenClause")) {
+    const values = when.values ?? assignments(when.targetList).map(({ val }) => val);
+    const targets = filled(replay, relation, when.targetList).slice(0, values.length);
+    for (const [index, target] of targets.entries())
+      requireFit(replay, target, scope.formula(values[index]));
+  }
+  markWritten(find(replay, relation), WRITTEN);
+}
+
+function update(replay: Replay, outer: QueryScope, statement: UpdateStmt): void {
+  const { relation = {}, targetList, fromClause, whereClause } = statement;
+  const table = find(replay, relation);
+  const scope = outer.from([{ RangeVar: relation }, ...(fromClause ?? [])]);
   // Every assignment reads the row as it was before the statement.
   const before = new Map(
     [...(table?.columns ?? [])].map(([name, column]) => [name, { ...column }]),
   );
-  for (const target of targetList ?? []) {
-    const { name = "", val }: ResTarget = "ResTarget" in target ? target.ResTarget : {};
+  for (const { name = "", val } of assignments(targetList)) {
     if (isNullOrZero(val)) continue;
-    const column = table?.columns.get(name);
-    const to = column?.type;
-    const label = table
-      ? replay.model.label(table, name)
-      : joinName(...relationName(relation), name);
-    const amounts = to ? holdsAmounts(name, to) : suggestsMoney(name);
-
-    // An assignment of every row from one column is a conversion, and its rows can be counted.
+    const target = targetOf(replay, relation, name);
+    const { column } = target;
     const [read = ""] = columnsIn(val);
-    const [input, origin] = [before.get(read), table?.columns.get(read)];
-    if (
-      amounts &&
-      to &&
-      input &&
-      origin &&
-      !fromClause &&
-      !replay.perhaps &&
-      reachesAll(whereClause, name, val, column)
-    ) {
-      const outcome = outcomeOf(replay.model, [read, input], val, to);
-      if ("value" in outcome) {
-        const { type: from, contents } = input;
-        replay.record({ action: "update", label, name, from, to, contents, outcome });
-        if (outcome.value.arithmetic !== "other")
-          origin.contents = { ...origin.contents, copiedTo: label };
-        column.contents = contentsAfter(contents, outcome);
-        continue;
-      }
-    }
-    if (amounts && mayRound(val, to, table, relation?.alias?.aliasname ?? relation?.relname)) {
-      replay.opaque(`Postgres may round what this writes to ${label}. Put round() around it.`);
-    }
-    if (column) column.contents = written(column, WRITTEN);
+    const converted =
+      column && !fromClause && reachesAll(whereClause, name, val, column)
+        ? convert(replay, "update", target, val, [read, before.get(read), table?.columns.get(read)])
+        : undefined;
+    if (!converted) requireFit(replay, target, scope.formula(val));
+    if (column) column.contents = converted ?? written(column, WRITTEN);
   }
 }
 

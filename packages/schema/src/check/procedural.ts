@@ -4,7 +4,8 @@ import { descendants, nameParts } from "./syntax.ts";
 // Built-in functions that migrations call for their result, or to set a sequence or a lock.
 const HARMLESS_FUNCTION = new RegExp(
   "^(pg_\\w+|to_reg\\w+|has_\\w+_privilege|current_\\w+|setval|nextval|currval|set_config|now|" +
-    "count|sum|min|max|avg|abs|round|trunc|lower|upper|length|format|format_type|version)$",
+    "count|sum|min|max|avg|abs|round|trunc|lower|upper|length|format|format_type|version|" +
+    "concat|concat_ws|md5|replace|quote_\\w+|string_agg|array_agg|gen_random_uuid|generate_series)$",
 );
 
 /** Why a statement that runs code of the user's cannot be judged, if it is one. */

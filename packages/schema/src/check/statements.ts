@@ -33,7 +33,7 @@ export async function parseStatements(source: string): Promise<Statement[]> {
       const line = before.split("\n").length;
       const command = /^\\.*/.exec(text.slice(before.length))?.[0];
       if (!command) {
-        const opaque = `None of this file was judged, since it does not parse: ${error.message}.`;
+        const opaque = `None of this file was judged, since it does not parse: ${error.message}.${oddSpace(text, line)}`;
         return [{ line, allowed: ALLOW.test(text.split("\n", 1).join()), opaque }];
       }
       if (!HARMLESS_PSQL.test(command)) {
@@ -43,6 +43,12 @@ export async function parseStatements(source: string): Promise<Statement[]> {
       text = before + text.slice(before.length + command.length);
     }
   }
+}
+
+// Pasting from a page or a chat brings spaces that Postgres takes for letters.
+function oddSpace(text: string, line: number): string {
+  const odd = /[\u00a0\u2000-\u200b\u202f]/.test(text.split("\n")[line - 1] ?? "");
+  return odd ? " That line has a no-break or other special space. Type a plain one." : "";
 }
 
 // The section that undoes a migration does not run with it.

@@ -14,6 +14,11 @@ export function objectName(node: Node | undefined): string[] {
   return nameParts("TypeName" in node ? node.TypeName.names : [node]);
 }
 
+/** The members of a list. */
+export function items(node: Node | undefined): Node[] {
+  return node && "List" in node ? (node.List.items ?? []) : [];
+}
+
 /** The text of a number or a string literal. The parser leaves a zero or an empty value out. */
 export function literal(node: Node | undefined): string | undefined {
   const { ival, fval, sval }: A_Const = node && "A_Const" in node ? node.A_Const : {};

@@ -5,8 +5,8 @@ import { promisify } from "node:util";
 import { checkMigrations } from "@pgfixed/schema";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import { expect, test } from "vitest";
-import { prismaMigration } from "./prisma-engine.ts";
-import { poolOn, projects } from "./project.ts";
+import { prismaMigration } from "../prisma-engine.ts";
+import { poolOn, projects } from "../project.ts";
 
 const db = await testDatabase();
 const connection = poolOn(db.url);
@@ -15,7 +15,7 @@ const verdicts = ({ findings }) =>
   Object.fromEntries(findings.map(({ column, verdict }) => [column, verdict]));
 
 async function drizzleKit(cwd, ...args) {
-  const kit = path.resolve(import.meta.dirname, "../node_modules/drizzle-kit/bin.cjs");
+  const kit = path.resolve(import.meta.dirname, "../../node_modules/drizzle-kit/bin.cjs");
   await promisify(execFile)(process.execPath, [kit, ...args], { cwd });
 }
 

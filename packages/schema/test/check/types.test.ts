@@ -2,7 +2,7 @@ import { checkMigrations } from "@pgfixed/schema";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { poolOn, projects } from "./project.ts";
+import { poolOn, projects } from "../project.ts";
 
 const db = await testDatabase();
 const connection = poolOn(db.url);
@@ -156,7 +156,7 @@ describe("a change that some values suffer from", () => {
     const value = fc
       .tuple(fc.integer({ min: -99999, max: 99999 }), fc.nat(4))
       .map(([n, s]) => `${n}e-${s}`);
-    for (const [from, to, text] of await fc.sample(fc.tuple(type, type, value), 40)) {
+    for (const [from, to, text] of await fc.sample(fc.tuple(type, type, value), { numRuns: 40 })) {
       const fits = await fill(from, [], `insert into t (amount) values (${text})`).then(
         () => true,
         () => false,
@@ -261,43 +261,4 @@ describe("a USING clause", () => {
     expect(verdicts).toEqual(["unknown", "rounded", "unknown", "rounded", "lossy"]);
     expect(await db.query("select is_called from calls")).toEqual([{ is_called: false }]);
   });
-});
-
-describe("what depends on a column", () => {
-  const trigger =
-    "create trigger d before update of amount on t for each row execute function suppress_redundant_updates_trigger()";
-  test.each([
-    ["view d", "create view d as select amount from t", "drop view d"],
-    [
-      "materialized view d",
-      "create materialized view d as select amount from t",
-      "drop materialized view d",
-    ],
-    [
-      "generated column d",
-      "alter table t add d numeric generated always as (amount * 2) stored",
-      "alter table t drop d",
-    ],
-    ["trigger d", trigger, "drop trigger d on t"],
-    ["policy d", "create policy d on t using (amount > 0)", "drop policy d on t"],
-    [
-      "view d",
-      "create view c as select id from t; create view d as select amount from t, c",
-      "drop view c cascade",
-    ],
-  ])(
-    "%s makes Postgres refuse even to widen it, unless it is dropped first",
-    async (name, create, drop) => {
-      await fill("numeric(10,2) default 0", ["1"], create);
-      const widen = alter("numeric(12,2)");
-      expect(await judged(widen)).toMatchObject({
-        verdict: "refused",
-        fails: true,
-        reason: expect.stringContaining(`by: ${name}.`),
-      });
-      await expect(db.query(widen)).rejects.toThrow(/cannot alter type/);
-      expect((await judged(`${drop}; ${widen}`)).verdict).toBe("instant");
-      await db.query(`${drop}; ${widen}`);
-    },
-  );
 });
