@@ -157,3 +157,9 @@ test("reads a table once, through its parent, and a sample of it on request", as
     code: "INVALID_ARGUMENT",
   });
 });
+
+test("a sample too small for its pages is not left empty", async () => {
+  await db.query("create table few as select n::numeric amount from generate_series(1, 2000) n");
+  const [{ usage }] = (await audit(connection, { tables: ["few"], sample: 1 })).columns;
+  expect(usage).toMatchObject({ values: 2000, sampled: false });
+});

@@ -36,6 +36,9 @@ const FIGURES: readonly (readonly [aggregate: string, of: (value: string) => str
   ["sum", (value) => `(abs(${value}) = 'Infinity')::int4`],
 ];
 
+// A sample takes whole pages at random, so one of very few pages could well be empty.
+const FEWEST_PAGES = 50;
+
 /** Measures some columns of one table in a single pass, over about `sample` rows if given. */
 export async function measure(
   connection: Connection,
@@ -43,8 +46,7 @@ export async function measure(
   sample: number | undefined,
 ): Promise<Usage[]> {
   const [table] = columns;
-  const percent =
-    sample === undefined ? 100 : (100 * sample) / (await estimateRows(connection, table));
+  const percent = sample === undefined ? 100 : await percentFor(connection, table, sample);
   const sampled = percent < 100;
   const values = columns.map(
     ({ name, type }, index) => `${exactValueSql(quoteName(name), type)} as c${index}`,
@@ -83,13 +85,18 @@ export async function measure(
 }
 
 // As the planner does: today's pages at the density last measured, or at a guess if there is none.
-async function estimateRows(connection: Connection, { tableOid }: Column): Promise<number> {
-  const [row] = await select<{ rows: string }>(
+async function percentFor(
+  connection: Connection,
+  { tableOid }: Column,
+  sample: number,
+): Promise<number> {
+  const [row] = await select<{ rows: string; pages: string }>(
     connection,
-    `select coalesce(sum(pg_relation_size(oid) / current_setting('block_size')::int4
+    `select coalesce(sum(pages), 0)::text as pages, coalesce(sum(pages
               * case when relpages > 0 and reltuples > 0 then reltuples / relpages else 100 end), 0)::text as rows
-     from pg_class where oid = $1::oid or oid in (select relid from pg_partition_tree($1::oid))`,
+     from pg_class, div(pg_relation_size(oid), current_setting('block_size')::int4) pages
+     where oid = $1::oid or oid in (select relid from pg_partition_tree($1::oid))`,
     [tableOid],
   );
-  return Number(row?.rows);
+  return 100 * Math.max(sample / Number(row?.rows), FEWEST_PAGES / Number(row?.pages));
 }

@@ -3,7 +3,7 @@ import { Fixed, numeric } from "@pgfixed/core";
 import { sharedData } from "@pgfixed/test-postgres/vitest";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { migrationDatabase, ROUTES } from "./fixture.ts";
+import { at, migrationDatabase, ROUTES } from "./fixture.ts";
 
 const db = await migrationDatabase();
 const file = () => db.column("select pg_relation_filenode('entry')");
@@ -108,7 +108,7 @@ describe.each(ROUTES)("by the $route route", ({ route, online }) => {
     ...["ceil", "floor", "expand", "trunc"],
     ...["halfCeil", "halfFloor", "halfExpand", "halfTrunc", "halfEven", "halfOdd"],
   ])("mode %s gives what core gives", async (rounding) => {
-    const units = await fc.sample(fc.bigInt(-2000n, 2000n), 200);
+    const units = await fc.sample(fc.bigInt(-2000n, 2000n), { numRuns: 200 });
     await db.entries("bigint", []);
     await db.query("insert into entry (amount) select unnest($1::bigint[])", [units]);
     await db.migrate("entry.amount", { to: numeric(9, 2), minorUnits: 3, rounding, online });
@@ -131,6 +131,24 @@ describe.each(ROUTES)("by the $route route", ({ route, online }) => {
     await db.client.query("set extra_float_digits = 0");
     await db.migrate("entry.amount", { to: "numeric(19,2)", online });
     expect(await db.amounts()).toEqual(["12345678901234.56"]);
+  });
+
+  // A server has only the locales of its system.
+  test.for([
+    ["de_DE.UTF-8", "-1.234,56", "-1234.560"],
+    ["ja_JP.UTF-8", "1,234", "1234.000"],
+    ["ar_KW.UTF-8", "1,234.567", "1234.567"],
+  ])("money is read as %s has it", async ([locale, written, becomes], { skip }) => {
+    await db.client.query(`set lc_monetary = '${locale}'`).catch(() => skip());
+    await db.entries("money", []);
+    await db.client.query("insert into entry (amount) values ($1)", [written]);
+    // This writer has the server's own locale, and copies the stored integer.
+    const onProgress = at(online ? "index" : "alter", () =>
+      db.query("insert into entry (amount) select amount from entry"),
+    );
+    await db.query("create index on entry (amount)");
+    await db.migrate("entry.amount", { to: "numeric(19,3)", online, onProgress });
+    expect(await db.amounts()).toEqual([becomes, becomes]);
   });
 
   test("a second run does not divide minor units again", async () => {
