@@ -45,7 +45,7 @@ async function connect(url: string): Promise<Client> {
   const spilled = /^[^/]*\/\/[^#/?]*[#/?].*@/s.test(url.replace(/[?&]\w+=[^&]*/g, ""));
   if (spilled || !/^(postgres(ql)?:\/\/|socket:)/i.test(url)) {
     throw new WrongCall(
-      "The database URL must have the form postgres://USER@HOST:PORT/DATABASE. " +
+      "The database URL must have the form postgres://USER@HOST/DATABASE. " +
         "Percent-encode any / ? # or @ in a password.",
     );
   }

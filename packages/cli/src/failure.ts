@@ -29,10 +29,7 @@ export function reportFailure(thrown: unknown, json: boolean): void {
     process.exitCode = thrown.exitCode === 0 ? OK : WRONG_CALL;
     return;
   }
-  const error =
-    thrown instanceof CommanderError
-      ? new WrongCall(`${thrown.message.replace(/^error: /, "")}\nSee --help.`)
-      : thrown;
+  const error = thrown instanceof CommanderError ? new WrongCall(usageMessage(thrown)) : thrown;
   const { code = "FAILED", column } = Object(error) as { code?: string; column?: string };
   const message = withoutPasswords(messageOf(error));
   if (json)
@@ -45,6 +42,12 @@ export function reportFailure(thrown: unknown, json: boolean): void {
 export function messageOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return messageOf(error.errors[0]);
   return error instanceof Error ? error.message : String(error);
+}
+
+function usageMessage({ message }: CommanderError): string {
+  const early = /unknown option '(--url|--json)['=]/.exec(message)?.[1];
+  if (early) return `${early} goes after the command's name, as in pgfixed audit ${early}.`;
+  return `${message.replace(/^error: /, "")}\nSee --help.`;
 }
 
 // A URL in the wrong place on the command line is quoted back, perhaps as a path with one slash.

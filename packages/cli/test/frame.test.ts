@@ -1,6 +1,7 @@
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import { expect, test } from "vitest";
 import { table } from "../src/table.ts";
+import { hanging } from "../src/wrap.ts";
 import { pgfixed } from "./run.ts";
 
 const db = await testDatabase();
@@ -22,6 +23,7 @@ test.each([
   [[], /Usage: pgfixed/],
   [["adit"], /Did you mean audit/],
   [["audit"], /Pass --url .* or set DATABASE_URL/],
+  [["--url", "postgres:///unused", "audit"], /--url goes after the command's name/],
   [["audit", "--url", ""], /--url is empty/],
   [["audit", "--sample", "1.5"], /whole number/],
   [["check"], /Give either/],
@@ -76,4 +78,14 @@ test("a table lines up wide characters, and numbers to the right", () => {
       .split("\n")
       .slice(1),
   ).toEqual(["価格       5", "total  1,200"]);
+});
+
+test("a long sentence wraps under its start, and keeps a value with its row", () => {
+  expect(hanging("note  ", 'has 1.005 (id=7), in "Line  item".net now', 20).split("\n")).toEqual([
+    "note  has",
+    "      1.005 (id=7),",
+    "      in",
+    '      "Line  item".net',
+    "      now",
+  ]);
 });

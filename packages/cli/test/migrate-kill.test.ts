@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { text } from "node:stream/consumers";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import { describe, expect, test, vi } from "vitest";
 import { pgfixed, start } from "./run.ts";
@@ -9,15 +10,16 @@ const db = await testDatabase();
 // of a DDL statement, or inside a function that an index or a check calls for one row.
 await db.query(`
   create table pause (pattern text);
-  create function pause_here(id int default 600) returns int immutable language plpgsql as $$
+  create function pause_here(id int) returns int immutable language plpgsql as $$
   begin
     if id = 600 and exists (select from ${db.schema}.pause where current_query() ~ pattern) then
       perform pg_sleep(5);
     end if;
     return id;
   end $$;
+  -- Without execute, the call of an immutable function would be made once and remembered.
   create function pause_ddl() returns event_trigger language plpgsql
-    as 'begin perform ${db.schema}.pause_here(); end';
+    as $$ begin execute 'select ${db.schema}.pause_here(600)'; end $$;
   create event trigger pause on ddl_command_end execute function pause_ddl()`);
 
 const PHASES = [
@@ -52,6 +54,7 @@ describe.each(PHASES)("killed in the $phase phase", ({ phase, pattern, begun }) 
   /** Kills a run and writes on. Gives the objects that there were before the run. */
   async function killed() {
     await db.query(`
+      delete from pause;
       drop table if exists entry cascade; drop domain if exists entry_amount_19_2;
       create table entry (id int primary key check (pause_here(id) > 0),
         amount bigint not null default 0 check (amount >= 0));
@@ -61,11 +64,12 @@ describe.each(PHASES)("killed in the $phase phase", ({ phase, pattern, begun }) 
     const before = await objects();
     await db.query("insert into pause values ($1)", [pattern]);
     const child = start(apply);
+    const ended = Promise.all([text(child.stdout), once(child, "close")]);
     const paused = `select from pg_stat_activity
       where datname = current_database() and wait_event = 'PgSleep'`;
-    await vi.waitUntil(async () => (await db.query(paused)).length > 0, { timeout: 60_000 });
-    child.kill("SIGKILL");
-    expect(await once(child, "exit")).toEqual([null, "SIGKILL"]);
+    const stopped = async () => child.exitCode !== null || (await db.query(paused)).length > 0;
+    await vi.waitUntil(stopped, { timeout: 60_000 }).finally(() => child.kill("SIGKILL"));
+    expect(await ended).toEqual(["", [null, "SIGKILL"]]);
     await db.query(`
       delete from pause;
       insert into entry (id, amount) values (1001, 1001 * 101);

@@ -43,6 +43,13 @@ test("--apply reports what a named mode rounded", async () => {
   expect(await amounts()).toEqual(["19.99", "1.01"]);
 });
 
+test("--apply says that minor units became whole ones", async () => {
+  await db.query("alter table entry alter amount type int using amount * 1000");
+  const { stdout } = await migrate("--to", "numeric(19,3)", "--minor-units", "3", "--apply");
+  expect(stdout).toContain("Its values are in whole units, none rounded.");
+  expect(await amounts()).toEqual(["19.990", "1.005"]);
+});
+
 test("--json gives one document, for a refusal, a change and a repeat", async () => {
   const args = ["--to", "numeric(19,2)", "--online", "--strict", "--apply", "--json"];
   expect((await migrate(...args)).json).toMatchObject({

@@ -15,6 +15,9 @@ interface Options {
 export function start(args: string[], { env, cwd }: Options = {}): ChildProcessWithoutNullStreams {
   return spawn(process.execPath, ["--conditions=pgfixed-source", main, ...args], {
     cwd,
+    // A command that is stuck must not outlive its test.
+    timeout: 100_000,
+    killSignal: "SIGKILL",
     env: { ...process.env, DATABASE_URL: "", FORCE_COLOR: "", NO_COLOR: "", ...env },
   });
 }

@@ -6,6 +6,7 @@ import { count, finish, printable } from "../output.ts";
 import { progressBar } from "../progress.ts";
 import { type CommonOptions, integerFrom, repeated, subcommand } from "../subcommand.ts";
 import { table } from "../table.ts";
+import { hanging } from "../wrap.ts";
 
 interface Options extends CommonOptions {
   readonly table?: string[];
@@ -67,7 +68,8 @@ function row({ column, type, strict, usage, headroom }: AuditedColumn): string[]
 
 function advice({ column, risks }: AuditedColumn): string[] {
   return risks.map(({ level, message, fix }) => {
-    const heading = `${paint(level === "risk" ? "red" : "cyan", level)}  ${printable(column)}: ${message}`;
+    const mark = paint(level === "risk" ? "red" : "cyan", level);
+    const heading = hanging(`${mark}  `, `${printable(column)}: ${message}`);
     return fix ? `${heading}\n      ${printable(fix)}` : heading;
   });
 }

@@ -8,6 +8,7 @@ import type {
 import { paint } from "../color.ts";
 import { count, printable } from "../output.ts";
 import { table } from "../table.ts";
+import { hanging } from "../wrap.ts";
 
 /** The progress bar's label for each phase. */
 export const PHASES: Record<MigrationPhase, string> = {
@@ -46,11 +47,16 @@ export function describePlan(plan: MigrationPlan): string {
 }
 
 /** The end of a migration, for people. */
-export function describeOutcome({ plan, rowsChanged, netDifference }: MigrationResult): string {
+export function describeOutcome(
+  { plan, rowsChanged, netDifference }: MigrationResult,
+  minorUnits = 0,
+): string {
   if (plan.steps.length === 0) return "Nothing was changed.";
+  const exact =
+    minorUnits > 0 ? "Its values are in whole units, none rounded." : "No value changed.";
   const values =
     rowsChanged === 0
-      ? "No value changed."
+      ? exact
       : `Rounding changed ${count(rowsChanged, "row")}, by a net difference of ${netDifference}.`;
   return paint("green", printable(`${plan.column} is now ${plan.to}. ${values}`));
 }
@@ -58,7 +64,7 @@ export function describeOutcome({ plan, rowsChanged, netDifference }: MigrationR
 function describeRows({ ok, survey }: MigrationPlan): string[] {
   if (!survey || !ok) return [];
   const values = count(survey.rows, "value");
-  if (survey.rounds === 0) return [line("rows", `${values}, and none changes`)];
+  if (survey.rounds === 0) return [line("rows", `${values}, and each fits`)];
   const rounded = survey.rounds.toLocaleString("en-US");
   const figures = ["Value", "Becomes"];
   const samples = survey.samples.map(({ key, value, becomes }) =>
@@ -79,5 +85,5 @@ function describeStep({ title, sql }: MigrationStep): string {
 }
 
 function line(label: string, text: string, color: "cyan" | "yellow" | "red" = "cyan"): string {
-  return paint(color, label.padEnd(INDENT.length)) + printable(text);
+  return hanging(paint(color, label.padEnd(INDENT.length)), printable(text));
 }

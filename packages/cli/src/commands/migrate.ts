@@ -39,7 +39,11 @@ export function migrateCommand(program: Command): void {
     )
     .argument("<column>", "TABLE.COLUMN or SCHEMA.TABLE.COLUMN")
     .option("--to <type>", 'the new type, such as "numeric(19,4)"')
-    .option("--rounding <mode>", "round what does not fit: halfEven, halfExpand, trunc, floor, …")
+    .option(
+      "--rounding <mode>",
+      "round what does not fit: halfEven, halfExpand (as Postgres does), halfTrunc, halfCeil, " +
+        "halfFloor, halfOdd, trunc, expand, floor or ceil",
+    )
     .option(
       "--minor-units <n>",
       "the decimals that an integer implies: 2 for cents",
@@ -89,7 +93,9 @@ async function apply(column: string, options: Options & MigrateOptions): Promise
       }),
     ).finally(bar.stop);
     const applied = result.plan.steps.length > 0;
-    finish(options, { ok: true, applied, ...result }, () => describeOutcome(result));
+    finish(options, { ok: true, applied, ...result }, () =>
+      describeOutcome(result, options.minorUnits),
+    );
   } catch (error) {
     if (plan?.ok !== false) throw error;
     finish(options, { ok: false, applied: false, plan }, () => "Nothing was changed.");
