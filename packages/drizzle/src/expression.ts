@@ -1,4 +1,4 @@
-import { type Fixed, fixed, type Operand, type ScaleOf } from "@pgfixed/core";
+import { Fixed, fixed, type Operand, type ScaleOf } from "@pgfixed/core";
 import { fail } from "@pgfixed/core/internal";
 import type { Fragment } from "@pgfixed/sql";
 import { encodeOperand } from "@pgfixed/sql/internal";
@@ -6,7 +6,7 @@ import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzl
 import { hiddenRounding, isIntegerType, numberOperands } from "./hidden-rounding.ts";
 import { contentsOf, resultDecoder } from "./internals/column.ts";
 import { decoderOf, roundedScales } from "./internals/tokens.ts";
-import { parse } from "./syntax.ts";
+import { type Item, parse, print } from "./syntax.ts";
 
 /**
  * What a helper takes: a column, a `sql` template, another helper's result, or a value to bind.
@@ -69,7 +69,16 @@ export function toChunk(expression: Expression): SQLWrapper {
         "or avg from pgfixed, or name the rounding with SQL's own round(…).",
     );
   }
-  return expression;
+  // Printed again, each Fixed in it is cast to numeric.
+  return bindsFixed(items) ? print(items) : expression;
+}
+
+function bindsFixed(items: readonly Item[]): boolean {
+  return items.some((item) =>
+    item.kind === "group"
+      ? bindsFixed(item.items)
+      : item.kind === "value" && Fixed.isFixed(item.value),
+  );
 }
 
 /** The run-time side of `ScaleIn`. */

@@ -269,7 +269,7 @@ test("any arithmetic is stored as bigint arithmetic gives it, or is refused", as
         a[1][method](b[1]),
       ]),
   }));
-  for (const [expression, value] of await fc.sample(tree, 150)) {
+  for (const [expression, value] of await fc.sample(tree, { numRuns: 150 })) {
     const wide = sql`${expression} + 0.0`;
     await server.query("update entry set amount = 10.10");
     const outcome = await (async () => db.update(entry).set({ amount: wide }))().then(

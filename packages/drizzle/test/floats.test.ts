@@ -59,6 +59,12 @@ describe.each([
     expect(await stored()).toBe(BIG);
   });
 
+  test("a Fixed in a helper's template is numeric, whatever stands beside it", async () => {
+    const delta = sql`abs(${fixed("-0.25")}) + ${id} * ${fixed("0.75")}`;
+    await set(exact(sql`${balance} + ${delta}`, numeric(19, 2)));
+    expect(await stored()).toBe("12345678901234568.89");
+  });
+
   test("a fractional number or NaN is refused even where the result is rounded", async () => {
     const cents = { scale: 2, rounding: "halfEven" };
     await expectRefusal(() => set(sql`round(${balance} * ${0.1}, 2)`), "LOSSY_SOURCE");

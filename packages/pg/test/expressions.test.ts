@@ -74,3 +74,12 @@ test.each(['a"b', "a.b", "net amount", "__proto__", "it's; --", "Größe"])(
     expect((await values(text)).join(" ")).toBe("8.70 8.70 17.40");
   },
 );
+
+test("exact checks rows that are sent as JSON", async () => {
+  const insert = `insert into entry (id, amount) select id, ${exact("amount", numeric(19, 2))}
+    from jsonb_to_recordset($1) as r (id int, amount numeric) returning amount`;
+  const rows = (amount) => [JSON.stringify([{ id: 9, amount: fixed(amount) }])];
+  expect(await outcome(values(insert, rows("1.005")))).toBe("SCALE_EXCEEDED");
+  const big = "12345678901234567.89";
+  expect(await values(insert, rows(big))).toStrictEqual([fixed(big)]);
+});

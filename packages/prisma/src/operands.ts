@@ -24,10 +24,16 @@ export function toSql(operand: SqlOperand): Sql {
   if (isSql(operand)) {
     // Only for its refusal of a float.
     for (const number of numberOperands(operand)) toOperand(number);
-    return operand;
+    return operand.values.some(Fixed.isFixed) ? withCasts(operand) : operand;
   }
   if (typeof operand === "string") return new Sql([quoteName(operand)], []);
   return new Sql(["", "::numeric"], [`${toOperand(operand)}`]);
+}
+
+/** Postgres would take a bare parameter for an integer beside one, and for a float in `abs`. */
+function withCasts({ strings, values }: Sql): Sql {
+  const cast = (value: unknown) => (Fixed.isFixed(value) ? toSql(value) : value);
+  return new Sql(strings, values.map(cast));
 }
 
 /** The JS numbers that a template does arithmetic on. */
@@ -55,6 +61,12 @@ const QUOTED = /\be'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|
 
 const ROUNDS =
   /[/^]|\b(?:avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev\w*|var_\w+|variance|numeric|decimal)\s*\(|::\s*(?:float[48]?|real|double|money)\b|\bas\s+(?:float[48]?|real|double precision|money)\s*\)/i;
+
+/** Makes a statement fail where arithmetic in `sql` gives a float, which `numeric_uplus` does not take. */
+export function withNoFloat(sql: Sql): Sql {
+  const computes = /[+*%]|-(?!>)/.test(sql.strings.join(" ").replace(QUOTED, " "));
+  return computes ? new Sql(["numeric_uplus(", ")"], [new Sql(sql.strings, sql.values)]) : sql;
+}
 
 /**
  * Takes an operand whose exact value matters to `helper`, and refuses SQL in which Postgres would

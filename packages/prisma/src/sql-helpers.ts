@@ -13,6 +13,7 @@ import {
   toClause,
   toSql,
   toUnrounded,
+  withNoFloat,
 } from "./operands.ts";
 
 /**
@@ -172,7 +173,8 @@ export function exact<S extends number>(
     ? target
     : { type: target, name: undefined, list: false };
   const { column = name, array = list } = options;
-  const operand = toUnrounded("exact", value, column);
+  const given = toUnrounded("exact", value, column);
+  const operand = array ? given : withNoFloat(given);
   return expression(sql.exact(operand, type, { column, array }), valueScale(type));
 }
 

@@ -70,6 +70,7 @@ describe("a computed value", () => {
     set("amount * sign(qty)"),
     set("amount + floor(qty)"),
     set("amount + floor(random() * 100)"),
+    set("qty / 100.0"),
     set("amount * extract(epoch from now() - now())"),
     set("round(rate::money::numeric, 3)"),
     "update t set bare = amount * random()",

@@ -98,8 +98,11 @@ function checkedRow(row: Row, slots: readonly Slot[]): Row {
   for (const { key, column, destination } of slots) {
     const cell = row[key];
     // Drizzle 1 binds an insert's plain values later, by the table's columns.
-    if (!isSQLWrapper(cell) || is(cell, Placeholder)) continue;
-    const value = is(cell, Param) ? cell.value : cell;
+    if (!isSQLWrapper(cell)) continue;
+    // `is` is slow to say no, so the usual case is asked first.
+    const isBound = is(cell, Param);
+    if (!isBound && is(cell, Placeholder)) continue;
+    const value = isBound ? cell.value : cell;
     const isComputed = isSQLWrapper(value) && !is(value, Placeholder);
     copy ??= { ...row };
     copy[key] = isComputed ? checkedValue(sql`${value}`, destination) : new Param(value, column);

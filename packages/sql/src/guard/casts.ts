@@ -40,7 +40,7 @@ export function cast(value: Value, typeName: TypeName | undefined, catalog: Cata
       ? { numeric: numeric(...(modifiers as [number, number])) }
       : kind
         ? { kind }
-        : catalog.type?.(name);
+        : catalog.type(name);
   // The text of an array is still that of an array.
   const array = kind === "text" ? value.array : type?.array;
   return { ...convert(value, type ?? {}), array: array || typeName?.arrayBounds !== undefined };

@@ -8,6 +8,7 @@ import type { Catalog, QualifiedName, TableColumn } from "./catalog.ts";
  * gives the one text column, `answer`, of its one row.
  *
  * ```ts
+ * import type { CatalogQuery } from "@pgfixed/sql/guard";
  * import pg from "pg";
  * declare const client: pg.Client;
  * const ask: CatalogQuery = async (text, values) => (await client.query(text, values)).rows[0].answer;

@@ -4,6 +4,7 @@ import type { Numeric } from "@pgfixed/core";
  * The name of a table, type or function, unquoted, as a statement gives it.
  *
  * ```ts
+ * import type { QualifiedName } from "@pgfixed/sql/guard";
  * const name: QualifiedName = { schema: "books", name: "entry" };
  * ```
  */
@@ -16,6 +17,7 @@ export interface QualifiedName {
  * As much of a Postgres type as bears on digits, with domains seen through.
  *
  * ```ts
+ * import type { SqlType } from "@pgfixed/sql/guard";
  * const money: SqlType = { numeric: numeric(19, 2) };
  * ```
  */
@@ -35,6 +37,7 @@ export interface SqlType {
  * A column of a table or a view.
  *
  * ```ts
+ * import type { TableColumn } from "@pgfixed/sql/guard";
  * const amount: TableColumn = { name: "amount", numeric: numeric(19, 2) };
  * ```
  */
@@ -42,37 +45,22 @@ export interface TableColumn extends SqlType {
   readonly name: string;
 }
 
-/**
- * A table or a view, with its columns in order.
- *
- * ```ts
- * const entry: Table = { columns: [{ name: "amount", numeric: numeric(19, 2) }], partial: true };
- * ```
- */
+/** A table or a view, with its columns in order. */
 export interface Table {
   readonly columns: readonly TableColumn[];
-  /** Whether some columns are left out. A write with no column list then cannot be proved. */
-  readonly partial?: boolean | undefined;
   /** A view's `select`, which may prove the scale of a column that declares none. */
   readonly definition?: string | undefined;
 }
 
 /**
- * What the analyser may ask about a database. A table that it is not given has no checked column.
- *
- * ```ts
- * const catalog: Catalog = {
- *   table: ({ name }) =>
- *     name === "rate" ? { columns: [{ name: "value", numeric: numeric(10, 4) }] } : undefined,
- * };
- * ```
+ * What the analyser may ask about a database.
  */
 export interface Catalog {
   table(name: QualifiedName): Table | undefined;
   /** A type that is not built in, such as a domain. */
-  type?(name: QualifiedName): SqlType | undefined;
+  type(name: QualifiedName): SqlType | undefined;
   /** The types returned by the functions of this name that take so many arguments. */
-  returnTypes?(name: QualifiedName, argumentCount: number): readonly SqlType[] | undefined;
-  /** The text that prepared this statement. Without it, `EXECUTE` is refused. */
-  prepared?(name: string): string | undefined;
+  returnTypes(name: QualifiedName, argumentCount: number): readonly SqlType[] | undefined;
+  /** The text that prepared this statement. */
+  prepared(name: string): string | undefined;
 }

@@ -6,15 +6,8 @@ import { fieldTexts } from "./record-text.ts";
 import type { Write } from "./target.ts";
 import { type Loss, type OpenFormula, scaled } from "./value.ts";
 
-/**
- * How strictly writes are judged.
- *
- * ```ts
- * const options: CheckOptions = { computed: "allow" };
- * ```
- */
+/** How strictly writes are judged. */
 export interface CheckOptions {
-  /** `"allow"` lets Postgres round a value that it computes. Parameters and literals stay checked. */
   readonly computed?: "check" | "allow" | undefined;
 }
 
@@ -32,12 +25,6 @@ const LOSSES: Record<Loss, string> = {
 /**
  * Throws a `FixedError` unless, given these parameters, each write is certain to store its value
  * exactly or to fail in the server.
- *
- * ```ts
- * declare const catalog: Catalog;
- * await loadParser();
- * checkWrites(analyse("update entry set amount = $1", catalog), ["1.005"]); // SCALE_EXCEEDED
- * ```
  */
 export function checkWrites(
   writes: readonly Write[],

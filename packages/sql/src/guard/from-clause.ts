@@ -45,10 +45,9 @@ function aliased(relation: Relation, alias: Alias | undefined, name?: string): R
   return { ...renamed(relation, alias?.colnames), name: alias?.aliasname ?? name };
 }
 
-function columnsOf({ columns, partial, definition }: Table, scope: Scope): Relation {
+function columnsOf({ columns, definition }: Table, scope: Scope): Relation {
   let view: Relation | undefined;
   return {
-    others: partial ? UNKNOWN : undefined,
     columns: columns.map((column, index) =>
       output(column.name, () => {
         if (!definition || !column.numeric || column.numeric.scale !== undefined) {
@@ -143,7 +142,7 @@ function functions(range: RangeFunction, scope: Scope): Relation {
 function isPlainArray(node: Node | undefined, { catalog }: Scope): boolean {
   const typeName = as("TypeCast", node)?.typeName;
   if (!typeName?.arrayBounds) return false;
-  return !catalog.type?.(qualifiedName(typeName.names))?.fields;
+  return !catalog.type(qualifiedName(typeName.names))?.fields;
 }
 
 // `as t(amount numeric(19,2))` rounds as a cast does.

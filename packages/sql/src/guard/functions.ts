@@ -122,7 +122,7 @@ export function call(node: FuncCall, evaluate: Evaluate, catalog: Catalog): Valu
 export function declaredResult(node: FuncCall, catalog: Catalog): Value {
   const ordered = node.agg_within_group ? (node.agg_order ?? []) : [];
   const count = (node.args?.length ?? 0) + ordered.length;
-  const results = catalog.returnTypes?.(qualifiedName(node.funcname), count)?.map(ofType) ?? [];
+  const results = catalog.returnTypes(qualifiedName(node.funcname), count)?.map(ofType) ?? [];
   const kinds = new Set(results.map(({ kind }) => kind));
   if (kinds.has("float")) return { ...UNKNOWN, kind: "float" };
   return kinds.size === 1 ? choice(results) : UNKNOWN;

@@ -1,17 +1,19 @@
 import { describe, fail } from "@pgfixed/core/internal";
 import { BoundedCache } from "./bounded-cache.ts";
 import type { CatalogQuery } from "./catalog-query.ts";
-import type { CheckOptions } from "./check.ts";
 import { GuardedSession, type Shared } from "./session.ts";
 
 /**
  * How a guard judges writes, and how long it trusts what it knows of the schema.
  *
  * ```ts
+ * import type { GuardOptions } from "@pgfixed/sql/guard";
  * const options: GuardOptions = { maxAgeMillis: 1000 };
  * ```
  */
-export interface GuardOptions extends CheckOptions {
+export interface GuardOptions {
+  /** `"allow"` lets Postgres round a value that it computes. Parameters and literals stay checked. */
+  readonly computed?: "check" | "allow" | undefined;
   /** How long another client's schema change may go unnoticed. The default is 5000. */
   readonly maxAgeMillis?: number | undefined;
 }
@@ -24,6 +26,7 @@ const MAX_STATEMENT_CHARACTERS = 2_000_000;
  * connection: names mean what the connection's `search_path` and transaction make them mean.
  *
  * ```ts
+ * import { type CatalogQuery, Guard } from "@pgfixed/sql/guard";
  * declare const ask: CatalogQuery;
  * declare function send(text: string, values: unknown[]): Promise<unknown>;
  * const session = new Guard().session(ask);

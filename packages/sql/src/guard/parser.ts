@@ -4,13 +4,7 @@ import type { QualifiedName } from "./catalog.ts";
 
 let library: typeof import("libpg-query") | undefined;
 
-/**
- * Loads Postgres's own parser, which `analyse` needs. It is WebAssembly, and slow to start.
- *
- * ```ts
- * await loadParser();
- * ```
- */
+/** Loads Postgres's own parser, which `parse` needs. It is WebAssembly, and slow to start. */
 export async function loadParser(): Promise<void> {
   const loaded = library ?? (await import("libpg-query"));
   // This also replaces an instance that a statement of extreme depth has broken.
@@ -20,7 +14,7 @@ export async function loadParser(): Promise<void> {
 
 /** The statements of a text. One that cannot be parsed could write anything, so it is refused. */
 export function parse(text: string): RawStmt[] {
-  if (!library) throw new FixedError("INVALID_ARGUMENT", "Await loadParser() before analyse().");
+  if (!library) throw new FixedError("INVALID_ARGUMENT", "Await loadParser() before parse().");
   try {
     return library.parseSync(text).stmts ?? [];
   } catch (cause) {

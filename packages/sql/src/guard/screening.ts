@@ -13,6 +13,7 @@ const QUOTED =
  * Whether a text could write a value. Where it is false, there is no need to load the parser.
  *
  * ```ts
+ * import { mayWrite } from "@pgfixed/sql/guard";
  * mayWrite("select * from account for update"); // false
  * ```
  */
@@ -20,7 +21,14 @@ export function mayWrite(text: string): boolean {
   return WRITE_WORD.test(text) && !(isSingle(text) && NEVER_WRITES.test(commandOf(text)));
 }
 
-/** Whether a text is certain to hold at most one statement. */
+/**
+ * Whether a text is certain to hold at most one statement.
+ *
+ * ```ts
+ * import { isSingle } from "@pgfixed/sql/guard";
+ * isSingle("begin; commit"); // false
+ * ```
+ */
 export function isSingle(text: string): boolean {
   const semicolon = text.indexOf(";");
   return semicolon < 0 || text.slice(semicolon + 1).trim() === "";

@@ -43,6 +43,7 @@ const MAX_ANSWERS = 1000;
  * The guard of one connection. Give it each statement in turn, and let none overtake a pending check.
  *
  * ```ts
+ * import type { GuardedSession } from "@pgfixed/sql/guard";
  * declare const session: GuardedSession;
  * await session.check("update entry set amount = $1", ["1.005"]); // SCALE_EXCEEDED
  * ```

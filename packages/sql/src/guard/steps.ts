@@ -7,6 +7,7 @@ import { writesAnything } from "./writes.ts";
  * A run of statements that can be checked against the catalog as it is before the first of them.
  *
  * ```ts
+ * import type { Step } from "@pgfixed/sql/guard";
  * const step: Step = { text: "commit", transaction: "end" };
  * ```
  */
@@ -55,6 +56,7 @@ const ABORT = "select 'pgfixed refused a later part of this text'::int";
  * would run the whole text in one transaction unless it says otherwise, so the steps are too.
  *
  * ```ts
+ * import { runSteps, type Step } from "@pgfixed/sql/guard";
  * declare const steps: Step[];
  * declare function query(text: string): Promise<unknown>;
  * const results = await runSteps(steps, query, { inTransaction: false });

@@ -6,16 +6,8 @@ import { as, names } from "./parser.ts";
 import { columnAt, type Relation } from "./scope.ts";
 import { asNumeric, type Cast, type Loss, UNKNOWN, type Value } from "./value.ts";
 
-/**
- * One value that a statement puts in one NUMERIC column. `checkWrites` judges it.
- *
- * ```ts
- * declare const write: Write;
- * console.log(write.table.name, write.column.type.sql, write.formula.kind);
- * ```
- */
+/** One value that a statement puts in one NUMERIC column. `checkWrites` judges it. */
 export interface Write {
-  readonly table: QualifiedName;
   readonly column: NumericColumn;
   /** Whether the server itself refuses what does not fit the column. */
   readonly strict: boolean;
@@ -71,11 +63,11 @@ export class Target {
       });
       return;
     }
-    const { columns = [], partial } = this.#table ?? {};
+    const { columns = [] } = this.#table ?? {};
     const width = row().others ? columns.length : row().columns.length;
     if (!this.#table || width > columns.length) this.#findings.unresolved = true;
-    columns.slice(0, partial ? undefined : width).forEach(({ name }, index) => {
-      this.put({ name }, () => (partial ? UNKNOWN : columnAt(row(), index)));
+    columns.slice(0, width).forEach(({ name }, index) => {
+      this.put({ name }, () => columnAt(row(), index));
     });
   }
 
@@ -83,7 +75,6 @@ export class Target {
     if (column.numeric) {
       const { formula, inputs = [], casts = [], markers = [], loss } = asNumeric(work());
       this.#findings.writes.push({
-        table: this.#name,
         column: { name, type: column.numeric },
         strict: column.strict ?? false,
         formula,

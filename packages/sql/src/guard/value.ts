@@ -2,25 +2,13 @@ import type { Numeric } from "@pgfixed/core";
 import type { Formula } from "../formula.ts";
 import type { SqlType } from "./catalog.ts";
 
-/**
- * A cast on a value's way to its column, which must not round it either.
- *
- * ```ts
- * const cast: Cast = { type: numeric(5, 2), formula: { kind: "parameter", index: 0 } };
- * ```
- */
+/** A cast on a value's way to its column, which must not round it either. */
 export interface Cast {
   readonly type: Numeric;
   readonly formula: Formula;
 }
 
-/**
- * A step that may drop digits before any column or `exact()` sees the result.
- *
- * ```ts
- * const loss: Loss = "division";
- * ```
- */
+/** A step that may drop digits before any column or `exact()` sees the result. */
 export type Loss = "division" | "float" | "function" | "money" | "parameter" | "record";
 
 /** What is known of an expression. For an array, it is what is known of each element. */

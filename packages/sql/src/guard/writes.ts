@@ -1,4 +1,3 @@
-import { FixedError } from "@pgfixed/core";
 import type { ExecuteStmt, InsertStmt, MergeStmt, Node, RangeVar, ResTarget } from "libpg-query";
 import { cast } from "./casts.ts";
 import type { Catalog } from "./catalog.ts";
@@ -11,30 +10,13 @@ import { columnAt, type Scope, type Source, sourceOf, within } from "./scope.ts"
 import { Target, type Write } from "./target.ts";
 import { input, losing, UNKNOWN } from "./value.ts";
 
-/**
- * The values that a text puts in NUMERIC columns. It needs `loadParser`, and takes the catalog as
- * it is before the text runs.
- *
- * ```ts
- * declare const catalog: Catalog;
- * await loadParser();
- * const [write] = analyse("update account set balance = balance + $1", catalog);
- * console.log(write?.column.name, write?.formula.kind); // account.balance sum
- * ```
- */
-export function analyse(text: string, catalog: Catalog): Write[] {
-  return findWrites(
-    parse(text).map(({ stmt }) => stmt),
-    catalog,
-  ).writes;
-}
-
 export interface Findings {
   readonly writes: Write[];
   /** Whether a statement writes to something that the catalog does not know. */
   unresolved: boolean;
 }
 
+/** The values that statements put in NUMERIC columns, with the catalog as it is before they run. */
 export function findWrites(statements: readonly (Node | undefined)[], catalog: Catalog): Findings {
   const findings: Findings = { writes: [], unresolved: false };
 
@@ -146,12 +128,6 @@ function assign(target: Target, assignments: readonly Node[] = [], scope: () => 
 }
 
 function execute({ name = "", params = [] }: ExecuteStmt, scope: Scope, findings: Findings): void {
-  if (!scope.catalog.prepared) {
-    throw new FixedError(
-      "UNCHECKED_WRITE",
-      `What the prepared statement "${name}" writes cannot be seen. Send its text instead.`,
-    );
-  }
   const text = scope.catalog.prepared(name);
   if (text === undefined) {
     findings.unresolved = true;

@@ -1,45 +1,7 @@
-import { numeric } from "@pgfixed/core";
-import { analyse, checkWrites, loadParser, mayWrite } from "@pgfixed/sql/guard";
+import { mayWrite } from "@pgfixed/sql/guard";
 import { expect, test } from "vitest";
 import { BoundedCache } from "../src/guard/bounded-cache.ts";
 import { effectsOf } from "../src/guard/screening.ts";
-
-await loadParser();
-
-const money = numeric(19, 2);
-const account = { columns: [{ name: "balance", numeric: money }], partial: true };
-const catalog = { table: ({ name }) => (name === "account" ? account : undefined) };
-
-test("a write has its table, its column and its formula", () => {
-  expect(analyse("update books.account set n = 1, balance = balance + $2", catalog)).toMatchObject([
-    {
-      table: { schema: "books", name: "account" },
-      column: { name: "account.balance", type: money },
-      formula: {
-        kind: "sum",
-        parts: [
-          { kind: "scaled", scale: 2 },
-          { kind: "parameter", index: 1 },
-        ],
-      },
-    },
-  ]);
-});
-
-test("a table that the catalog leaves out has no writes", () => {
-  expect(analyse("insert into other values (1.005)", catalog)).toEqual([]);
-});
-
-test.each([
-  "insert into account values (1, 2)",
-  "update account set balance = fee",
-  "update account set balance = (select balance from other)",
-  "execute saved",
-])("a partial catalog proves nothing of what it lacks: %s", (text) => {
-  expect(() => checkWrites(analyse(text, catalog), [])).toThrow(
-    expect.objectContaining({ code: "UNCHECKED_WRITE" }),
-  );
-});
 
 test.each([
   ["select updated_at from t", false],
