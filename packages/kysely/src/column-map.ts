@@ -16,6 +16,8 @@ export type FixedMap = Readonly<Record<string, Readonly<Record<string, Numeric>>
 
 export interface Table extends Row, Named {
   readonly fields: readonly (Field & { readonly column: NumericColumn })[];
+  /** The folded names of `fields`, which rule out the other columns at once. */
+  readonly folded: ReadonlySet<string>;
 }
 
 /** Finds the mapped table behind a name in a query. */
@@ -53,7 +55,8 @@ export class ColumnMap {
 }
 
 export function columnOf(table: Table, name: string | undefined): NumericColumn | undefined {
-  return name === undefined ? undefined : findNamed(table.fields, name)?.column;
+  if (name === undefined || !table.folded.has(fold(name))) return undefined;
+  return findNamed(table.fields, name)?.column;
 }
 
 function toTable(key: string, columns: FixedMap[string]): Table {
@@ -68,7 +71,8 @@ function toTable(key: string, columns: FixedMap[string]): Table {
     const shape = { ...typeShape(type.scale, valueScale(type)), column: column.name };
     return { name, column, shape, declared: true };
   });
-  return { name: key, fields, rest: OTHER_COLUMN };
+  const folded = new Set(fields.map(({ name }) => fold(name)));
+  return { name: key, fields, folded, rest: OTHER_COLUMN };
 }
 
 function entries<T>(record: Readonly<Record<string, T>>, what: string): [string, T][] {

@@ -15,7 +15,6 @@ import { rawOutput } from "./reads/raw-results.ts";
 import { ResultPlans } from "./reads/result-plans.ts";
 import { rewrite, rewriteQuery } from "./rewrite.ts";
 import { isQuery, type Node, type Query, raw } from "./tree/nodes.ts";
-import { mayWrite } from "./writes/raw-statements.ts";
 
 /**
  * What `FixedPlugin` may be told.
@@ -53,9 +52,8 @@ export class FixedPlugin implements KyselyPlugin {
   transformQuery({ node, queryId }: PluginTransformQueryArgs): RootOperationNode {
     if (isQuery(node)) return this.#transformBuilt(node, queryId) as RootOperationNode;
     if (node.kind !== "RawNode") return rewrite(node, this.#scope) as RootOperationNode;
-    const row = rawOutput(node, this.#scope);
-    const stored = mayWrite(node) && !holdsJson(row);
-    const rewritten = rewrite(node, { ...this.#scope, stored });
+    const { row, writes } = rawOutput(node, this.#scope);
+    const rewritten = rewrite(node, { ...this.#scope, stored: writes && !holdsJson(row) });
     this.#plans.expectRaw(queryId, row);
     // Kysely wants back the kind of node that it gave.
     return rewritten.kind === "RawNode" ? (rewritten as RootOperationNode) : raw(rewritten);
@@ -75,7 +73,7 @@ export class FixedPlugin implements KyselyPlugin {
     const row = selectionsOf(query).length > 0 ? outputOf(query, scope) : undefined;
     // In a write, the JSON of a CTE or a subquery is for the database, unless some is returned.
     const reads = query.with || "from" in query || "using" in query;
-    const stored = reads && writes(query) && !(row && holdsJson(row));
+    const stored = Boolean(reads) && hasWrite(query) && !(row && holdsJson(row));
     const rewritten = rewriteQuery(
       query,
       stored ? scopeOf(query, { ...this.#scope, stored }) : scope,
@@ -84,11 +82,11 @@ export class FixedPlugin implements KyselyPlugin {
   }
 }
 
-function writes(node: Node): boolean {
+function hasWrite(node: Node): boolean {
   if (!isQuery(node)) return false;
   return (
     node.kind !== "SelectQueryNode" ||
-    node.with?.expressions.some((cte) => writes(cte.expression)) === true
+    node.with?.expressions.some((cte) => hasWrite(cte.expression)) === true
   );
 }
 

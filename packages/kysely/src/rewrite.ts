@@ -78,11 +78,19 @@ function rewriteInsert(insert: InsertQueryNode, scope: Scope): Node {
     if (child === values) {
       // The values cannot see the table that they go into. In a MERGE it is out of scope already.
       const stored = { ...scope, sources: into ? [] : sources, stored: true };
-      return rewrite(target ? checkInsert(insert, values, target, stored) : values, stored);
+      const checked = target ? checkInsert(insert, values, target, stored) : values;
+      return isPlainRows(checked) ? checked : rewrite(checked, stored);
     }
     if (child !== onConflict || !sources[0]) return rewrite(child, scope);
     return rewrite(child, { ...scope, sources: [...sources, { ...sources[0], name: "excluded" }] });
   });
+}
+
+function isPlainRows(node: Node): boolean {
+  const self = known(node);
+  return (
+    self.kind === "ValuesNode" && self.values.every((row) => row.kind === "PrimitiveValueListNode")
+  );
 }
 
 // Raw text nested in raw text is part of one statement, which has been checked as a whole.

@@ -149,7 +149,11 @@ describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
     const update = (amount) => db.updateTable("entry").from("factor").set({ amount }).execute();
     // The pool's guard sees the float in the catalog, before the server can.
     const error = refused(name === "withFixed" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE");
-    for (const product of [sql`amount * one`, (eb) => eb("amount", "*", eb.ref("one"))]) {
+    for (const product of [
+      sql`amount * one`,
+      sql`case when true then amount * one end`,
+      (eb) => eb("amount", "*", eb.ref("one")),
+    ]) {
       await expect(update(product)).rejects.toMatchObject(error);
     }
     await update(sql`amount * one::text::numeric`);

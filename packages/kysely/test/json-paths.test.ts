@@ -92,6 +92,13 @@ test.each([
         .selectAll()
         .execute(),
   ],
+  [
+    "raw SQL with RETURNING",
+    () =>
+      sql`update entry set memo = ${jsonArrayFrom(first.select("amount"))} returning id`.execute(
+        db,
+      ),
+  ],
   ["raw SQL", () => sql`update entry set memo = ${snapshot}`.execute(db)],
 ])("JSON that is stored through %s keeps its numbers", async (_, write) => {
   await write();
@@ -104,4 +111,14 @@ test("JSON in a filter compares as numbers", async () => {
     .select("id")
     .where(snapshot, "=", sql`'[{"amount": 9.1}]'`);
   expect(await query.execute()).toHaveLength(2);
+});
+
+test.each([
+  ["a locking select", (json) => sql`select ${json} updated from account where id = 1 for update`],
+  ["coalesce", (json) => sql`select coalesce(${json}, '[]') as updated`],
+  ["a built alias", (json) => sql`select * from (select ${json.as("updated")}) s`],
+  ["RETURNING", (json) => sql`update account set name = '' where id = 1 returning ${json} updated`],
+])("raw SQL gives Fixed inside JSON through %s", async (_, statement) => {
+  const { rows } = await statement(jsonArrayFrom(first.select("amount"))).execute(db);
+  expect(rows).toStrictEqual([{ updated: [{ amount }] }]);
 });

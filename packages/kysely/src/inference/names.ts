@@ -4,7 +4,7 @@ export interface Named {
 
 /** What `unit_price` and `unitPrice` have in common. */
 export function fold(name: string): string {
-  return name.replaceAll("_", "").toLowerCase();
+  return (name.includes("_") ? name.replaceAll("_", "") : name).toLowerCase();
 }
 
 /**

@@ -25,7 +25,17 @@ export interface Scope {
   readonly lenient?: boolean | undefined;
 }
 
-export const NO_SCOPE: Scope = { sources: [], ctes: [] };
+// Scopes are copied for every query, and V8 is slow at a copy that adds a key.
+export const NO_SCOPE: Scope = {
+  map: undefined,
+  sources: [],
+  ctes: [],
+  outer: undefined,
+  target: undefined,
+  parts: undefined,
+  stored: false,
+  lenient: false,
+};
 
 /** The shape of the column at `[column]`, `[table, column]` or `[schema, table, column]`. */
 export function resolve(path: readonly string[], scope: Scope | undefined): Shape {

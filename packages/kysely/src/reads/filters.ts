@@ -20,7 +20,8 @@ export function refuseFloats(
 // `in` has a list of values, and `between` an `and` of two.
 function valuesIn(operand: Node): readonly unknown[] {
   const node = known(operand);
-  if (node.kind === "ValueNode") return [node.value].flat(6);
+  if (node.kind === "ValueNode")
+    return Array.isArray(node.value) ? node.value.flat(5) : [node.value];
   if (node.kind === "PrimitiveValueListNode") return node.values;
   return ["ValueListNode", "AndNode"].includes(node.kind) ? childrenOf(node).flatMap(valuesIn) : [];
 }

@@ -44,14 +44,17 @@ export function readRows(rows: readonly unknown[], { fields }: RowReading): void
   if (typeof objects[0] !== "object") return;
   for (const key of Object.keys(objects[0] as Cells)) {
     const reading = findNamed(fields, key)?.reading;
-    if (!reading) continue;
-    const scale = reading.kind === "numeric" ? reading.scale : undefined;
-    for (const row of objects as Cells[]) {
-      const cell = row[key];
-      if (cell === null || (cell instanceof Fixed && (scale ?? cell.scale) === cell.scale))
-        continue;
-      if (cell !== undefined) row[key] = read(cell, reading);
-    }
+    if (reading) readColumn(objects as Cells[], key, reading);
+  }
+}
+
+function readColumn(rows: readonly Cells[], key: string, reading: Reading): void {
+  const scale = reading.kind === "numeric" ? reading.scale : undefined;
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as Cells;
+    const cell = row[key];
+    if (cell instanceof Fixed && (scale === undefined || cell.scale === scale)) continue;
+    if (cell !== null && cell !== undefined) row[key] = read(cell, reading);
   }
 }
 

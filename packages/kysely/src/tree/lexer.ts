@@ -66,8 +66,12 @@ function flatten(node: Node, nodes: Node[]): string {
 
 function lex(text: string, nodes: Node[]): Token[] {
   const tokens: Token[] = [];
-  const piecesOf = (source: string): Piece[] =>
-    source.split(HOLE).flatMap((part, index) => (index ? [nodes.pop() ?? HOLE, part] : [part]));
+  const piecesOf = (source: string): Piece[] => {
+    const hole = source.indexOf(HOLE);
+    if (hole < 0) return [source];
+    if (hole === source.length - 1) return [source.slice(0, hole), nodes.pop() ?? HOLE, ""];
+    return source.split(HOLE).flatMap((part, at) => (at ? [nodes.pop() ?? HOLE, part] : [part]));
+  };
 
   for (let start = 0; start < text.length; ) {
     const at = skipSpace(text, start);

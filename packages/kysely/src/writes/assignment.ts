@@ -39,7 +39,7 @@ export function checkValue(value: Node, column: NumericColumn | undefined, scope
   const result = exactly === tokens ? shape : shapeOfTokens(exactly, scope);
   if (result.rounded) throw uncheckedWrite(column, result.rounded, EXACT_WAYS);
   if (fits(result, column, scope)) return toNode(exactly);
-  const computed = mayTurnFloat(result) ? notFloat(toNode(exactly)) : toNode(exactly);
+  const computed = mayTurnFloat(exactly, result) ? notFloat(toNode(exactly)) : toNode(exactly);
   return exactNode(computed, column.type, { column: column.name, array: result.array }, scope);
 }
 

@@ -56,10 +56,9 @@ function checkRow(
     const values = row.values.map((value, index) => checkValue(value, columns[index], scope));
     return { kind: row.kind, values } as Node;
   }
-  const values = row.values.slice();
-  for (let index = 0; index < values.length; index++) {
-    const column = columns[index];
-    if (column) values[index] = encodeWrite(values[index], column);
-  }
+  // Kysely freezes its lists, which makes `slice` and `map` on them slow.
+  const values = columns.map((column, index) =>
+    column ? encodeWrite(row.values[index], column) : row.values[index],
+  );
   return { kind: row.kind, values } as Node;
 }

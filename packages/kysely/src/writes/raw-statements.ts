@@ -42,8 +42,7 @@ export function checkRaw(node: RawNode, scope: Scope): Node {
   return checked === tokens ? node : toNode(checked);
 }
 
-/** Whether the text has a word with which a write starts. */
-export function mayWrite({ sqlFragments, parameters }: RawNode): boolean {
+function mayWrite({ sqlFragments, parameters }: RawNode): boolean {
   return (
     sqlFragments.some((text) => /insert|update/i.test(text)) ||
     parameters.some((child) => isPlainRaw(child) && mayWrite(child as RawNode))
