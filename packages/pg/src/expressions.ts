@@ -19,6 +19,12 @@ function toSql<T>(fragment: Fragment<SqlOperand>): Sql<T> {
   return expression(render(fragment, print));
 }
 
+// A result is read as Postgres sends it, so only the server can hold it to the scale in its type.
+function atStatedScale<T>(fragment: Fragment<SqlOperand>, scale: number | undefined): Sql<T> {
+  if (scale === undefined) return toSql(fragment);
+  return toSql(fragments.round<SqlOperand>(toSql(fragment), { scale }));
+}
+
 /**
  * The sum, or `null` over no rows. Give `scale` to have it in the type, or for a strict column.
  *
@@ -30,7 +36,7 @@ export function sum<S extends number>(
   value: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.sum(value, options));
+  return atStatedScale(fragments.sum(value, options), options?.scale);
 }
 
 /**
@@ -44,7 +50,7 @@ export function min<S extends number>(
   value: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.min(value, options));
+  return atStatedScale(fragments.min(value, options), options?.scale);
 }
 
 /**
@@ -58,7 +64,7 @@ export function max<S extends number>(
   value: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.max(value, options));
+  return atStatedScale(fragments.max(value, options), options?.scale);
 }
 
 /**
@@ -74,7 +80,7 @@ export function total<S extends number>(
 ): Sql<Fixed<S>> {
   // Without it, zero rows would give a zero of another scale than one row's.
   checkScale(options?.scale);
-  return toSql(fragments.total(value, options));
+  return atStatedScale(fragments.total(value, options), options?.scale);
 }
 
 /**
@@ -89,7 +95,7 @@ export function sumProduct<S extends number>(
   b: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.sumProduct(a, b, options));
+  return atStatedScale(fragments.sumProduct(a, b, options), options?.scale);
 }
 
 /**

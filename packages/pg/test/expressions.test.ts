@@ -83,3 +83,12 @@ test("exact checks rows that are sent as JSON", async () => {
   const big = "12345678901234567.89";
   expect(await values(insert, rows(big))).toStrictEqual([fixed(big)]);
 });
+
+test("a result has the scale that was stated, or is refused", async () => {
+  const select = (helper, scale) =>
+    values(`select ${helper("amount", { scale })} from entry where id = 3`);
+  for (const helper of [sum, max, total]) {
+    expect(await select(helper, 3)).toStrictEqual([fixed("-10.050")]);
+    expect(await outcome(select(helper, 1))).toBe("SCALE_EXCEEDED");
+  }
+});

@@ -18,7 +18,7 @@ import {
 
 /**
  * The options of an aggregate. `scale` is for an operand whose scale pgfixed cannot know, and pads
- * the result without ever cutting it.
+ * the result. One that has more decimals fails the statement.
  *
  * ```ts
  * const options: SqlAggregateOptions<2> = { scale: 2 };
@@ -101,7 +101,8 @@ export function sumProduct<
   const [left, right] = [scaleOf(a), scaleOf(b)];
   const own = left === undefined || right === undefined ? undefined : left + right;
   const scale = resultScale(own, options);
-  return expression(sql.sumProduct(toSql(a), toSql(b), { ...clauses(options), scale }), scale);
+  const result = sql.sumProduct(toSql(a), toSql(b), { ...clauses(options), scale });
+  return heldToScale(result, own, scale);
 }
 
 /**
@@ -183,8 +184,20 @@ function atOwnScale<S extends number, Empty extends null>(
   value: SqlOperand,
   options: SqlAggregateOptions = {},
 ): FixedSql<S, Empty> {
-  const scale = resultScale(scaleOf(value), options);
-  return expression(aggregate(toSql(value), { ...clauses(options), scale }), scale);
+  const own = scaleOf(value);
+  const scale = resultScale(own, options);
+  return heldToScale(aggregate(toSql(value), { ...clauses(options), scale }), own, scale);
+}
+
+// A result is read as Postgres sends it, so only the server can check a scale that was just stated.
+function heldToScale<S extends number, Empty extends null>(
+  fragment: sql.Fragment<Sql>,
+  own: number | undefined,
+  scale: number | undefined,
+): FixedSql<S, Empty> {
+  const result = expression<S, Empty>(fragment, scale);
+  if (own !== undefined || scale === undefined) return result;
+  return expression(sql.round(result, { scale }), scale);
 }
 
 // Padding never cuts, so a smaller scale would be a type that the value does not have.

@@ -170,3 +170,9 @@ test("exact keeps a float out of its arithmetic", async () => {
   await set(sql`balance + abs(${fixed("-0.50")}) + id * ${fixed("0.25")}`);
   expect(await stored("account", "balance")).toEqual(["10.10", "12345678901234568.89"]);
 });
+
+test("a result with more decimals than its stated scale is refused", async () => {
+  for (const value of [sum("rate", { scale: 1 }), sumProduct("rate", "amount", { scale: 0 })]) {
+    await expect(select(value)).rejects.toMatchObject({ code: "SCALE_EXCEEDED" });
+  }
+});
