@@ -18,7 +18,7 @@ const plan = fc.record({
   accounts: fc.uniqueArray(fc.integer({ min: 1, max: ACCOUNTS }), { minLength: 2, maxLength: 2 }),
   cents: fc.noBias(fc.bigInt(-(10n ** 16n), 10n ** 16n)),
 });
-const transfers = (await fc.sample(plan, TRANSFERS)).map(({ accounts, cents }, n) => {
+const transfers = (await fc.sample(plan, { numRuns: TRANSFERS })).map(({ accounts, cents }, n) => {
   const [low, high] = accounts.toSorted((a, b) => a - b);
   // The second leg of every 20th has a half cent, so it is refused with the first leg written.
   const unfit = n % 20 === 7;

@@ -31,7 +31,12 @@ test("imports point one way", () => {
   const wrong = fs.globSync("packages/*/src/**/*.ts", { cwd: root }).flatMap((file) => {
     const own = manifest(file.split(path.sep).slice(0, 2).join("/"));
     const declared = { ...own.dependencies, ...own.peerDependencies };
-    const code = fs.readFileSync(path.join(root, file), "utf8");
+    // Types from `@types` are needed to build, not to run.
+    const code = fs
+      .readFileSync(path.join(root, file), "utf8")
+      .replace(/^import type [^;]* from "([\w-]+)"/gm, (line, name) =>
+        own.devDependencies[`@types/${name}`] ? "" : line,
+      );
     const imports = code.matchAll(
       /^(?:import |(?:import|export)\b[^;"`=(]* from )"((?:@[\w-]+\/)?[\w-]+)(?:\/[^"]*)?"/gm,
     );

@@ -16,7 +16,7 @@ test.each(["1.15", "4.20", "UQ8.8", "UQ0.8", "64.0", "UQ64.96", "128.128"])(
     const q = qFormat(notation);
     const table = `"${q}"`;
     await db.query(`create table ${table} (x ${q.numeric.sql})`);
-    const raws = await fc.sample(fc.bigInt(q.min.raw, q.max.raw), 20);
+    const raws = await fc.sample(fc.bigInt(q.min.raw, q.max.raw), { numRuns: 20 });
     const insert = `insert into ${table} (x) values ($1)
       returning x, trunc(x * ${1n << BigInt(q.fractionBits)})::text as raw`;
     for (const x of [q.min, q.max, q.fromRaw(1), ...raws.map((raw) => q.fromRaw(raw))]) {

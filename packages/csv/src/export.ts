@@ -1,12 +1,7 @@
 import { fail } from "@pgfixed/core/internal";
 import { hasNoEmptyValue, printerFor, printText } from "./cells/printing.ts";
-import {
-  AS_TEXT,
-  type Database,
-  inTransaction,
-  moneyFormat,
-  type Session,
-} from "./database/session.ts";
+import type { Database } from "./database/database.ts";
+import { AS_TEXT, inTransaction, moneyFormat, type Session } from "./database/session.ts";
 import { describeTable } from "./database/table.ts";
 import { writingTo } from "./file/destination.ts";
 

@@ -1,5 +1,5 @@
 export { BadRowsError, type Problem } from "./bad-rows.ts";
-export type { Database } from "./database/session.ts";
+export type { Database } from "./database/database.ts";
 export { type ExportOptions, type ExportResult, exportCsv } from "./export.ts";
 export type { CsvSource } from "./file/source.ts";
 export { type ImportOptions, type ImportResult, importCsv } from "./import.ts";

@@ -81,7 +81,7 @@ test("any text, NULL and amount imports back to the same rows", async () => {
       fc.bigInt(-(10n ** 18n), 10n ** 18n).map(String),
       fc.float(),
     ),
-    4500,
+    { numRuns: 4500 },
   );
   await db.query("create table texts (a text, b varchar(20), v numeric(21,3), f real)");
   await db.query(

@@ -26,7 +26,7 @@ const divisor = fc.oneof(
 
 describe.each(MODES)("in mode %s", (rounding) => {
   test.each([0, 2, 18])("divide and round give what core gives at scale %i", async (scale) => {
-    const pairs = await fc.sample(fc.tuple(decimal, divisor), 600);
+    const pairs = await fc.sample(fc.tuple(decimal, divisor), { numRuns: 600 });
     const rows = await db.query(
       `select ${sql(divide("a", "b", { scale, rounding }))} q, ${sql(round("a", { scale, rounding }))} r
        from unnest($1::numeric[], $2::numeric[]) t(a, b)`,
@@ -42,7 +42,7 @@ describe.each(MODES)("in mode %s", (rounding) => {
 
   test("avg and weightedAvg give what core gives", async () => {
     const row = fc.tuple(decimal, fc.integer({ min: 1, max: 4 }));
-    const groups = await fc.sample(fc.array(row, { minLength: 1, maxLength: 4 }), 400);
+    const groups = await fc.sample(fc.array(row, { minLength: 1, maxLength: 4 }), { numRuns: 400 });
     const flat = groups.flatMap((group, g) => group.map(([x, w]) => [g, `${x}`, w]));
     const options = { scale: 2, rounding };
     const rows = await db.query(
@@ -154,7 +154,9 @@ describe("exact", () => {
     const type = numeric(...args);
     const digits = fc.tuple(fc.integer({ min: -1100, max: 1100 }), fc.integer({ min: -6, max: 3 }));
     const edges = type.max ? [`${type.max}`, `${type.min}`, `${type.max.mul(10)}`] : [];
-    const values = (await fc.sample(digits, 80)).map(([n, e]) => `${fixed(`${n}e${e}`)}`);
+    const values = (await fc.sample(digits, { numRuns: 80 })).map(
+      ([n, e]) => `${fixed(`${n}e${e}`)}`,
+    );
     for (const value of ["0", "0.000000", "NaN", "-Infinity", ...edges, ...values]) {
       const expected = type.safeFrom(value);
       const result = one(exact(`'${value}'::numeric`, type));

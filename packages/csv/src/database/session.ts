@@ -1,17 +1,6 @@
 import { fail } from "@pgfixed/core/internal";
 import type { ClientBase, Pool } from "pg";
-
-/**
- * A pg `Pool`, or a connected `Client` with no open transaction.
- *
- * ```ts
- * import pg from "pg";
- * const database: Database = new pg.Pool();
- * ```
- */
-export interface Database {
-  query(text: string, values?: unknown[]): Promise<unknown>;
-}
+import type { Database } from "./database.ts";
 
 /** One connection, inside a transaction. */
 export type Session = ClientBase;
