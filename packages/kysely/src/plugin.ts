@@ -15,6 +15,7 @@ import { rawOutput } from "./reads/raw-results.ts";
 import { ResultPlans } from "./reads/result-plans.ts";
 import { rewrite, rewriteQuery } from "./rewrite.ts";
 import { isQuery, type Node, type Query, raw } from "./tree/nodes.ts";
+import { checkPlainInsert } from "./writes/built-statements.ts";
 
 /**
  * What `FixedPlugin` may be told.
@@ -69,6 +70,8 @@ export class FixedPlugin implements KyselyPlugin {
   }
 
   #transformBuilt(query: Query, queryId: object): Node {
+    const plain = query.kind === "InsertQueryNode" && checkPlainInsert(query, this.#scope);
+    if (plain) return plain;
     const scope = scopeOf(query, this.#scope);
     const row = selectionsOf(query).length > 0 ? outputOf(query, scope) : undefined;
     // In a write, the JSON of a CTE or a subquery is for the database, unless some is returned.

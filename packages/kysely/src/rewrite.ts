@@ -9,7 +9,7 @@ import { isPlainRaw } from "./tree/lexer.ts";
 import { helperNode, markOf, replacement, restore } from "./tree/marks.ts";
 import { isQuery, known, mapChildren, type Node, type Query, raw } from "./tree/nodes.ts";
 import { jsonCall } from "./tree/stock-json.ts";
-import { checkInsert, checkUpdate } from "./writes/built-statements.ts";
+import { checkInsert, checkUpdate, isPlainRows } from "./writes/built-statements.ts";
 import { checkRaw } from "./writes/raw-statements.ts";
 
 /** `given` with its writes checked, its helpers told their scales and its JSON made exact. */
@@ -84,13 +84,6 @@ function rewriteInsert(insert: InsertQueryNode, scope: Scope): Node {
     if (child !== onConflict || !sources[0]) return rewrite(child, scope);
     return rewrite(child, { ...scope, sources: [...sources, { ...sources[0], name: "excluded" }] });
   });
-}
-
-function isPlainRows(node: Node): boolean {
-  const self = known(node);
-  return (
-    self.kind === "ValuesNode" && self.values.every((row) => row.kind === "PrimitiveValueListNode")
-  );
 }
 
 // Raw text nested in raw text is part of one statement, which has been checked as a whole.

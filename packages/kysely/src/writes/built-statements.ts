@@ -33,6 +33,24 @@ export function checkInsert(
   return { ...source, values: source.values.map((row) => checkRow(row, columns, scope)) } as Node;
 }
 
+/** An insert of bound values and nothing else, checked with no walk of its tree; else `undefined`. */
+export function checkPlainInsert(insert: InsertQueryNode, scope: Scope): Node | undefined {
+  const { into, values, with: ctes, returning, onConflict, endModifiers } = insert;
+  const plain =
+    into?.kind === "TableNode" && values && !(ctes || returning || onConflict || endModifiers);
+  if (!plain || !isPlainRows(values)) return undefined;
+  const table = scope.map?.find(pathOf(into));
+  return table && ({ ...insert, values: checkInsert(insert, values, table, scope) } as Node);
+}
+
+/** Whether `node` is rows that hold only bound values. */
+export function isPlainRows(node: Node): boolean {
+  const self = known(node);
+  return (
+    self.kind === "ValuesNode" && self.values.every((row) => row.kind === "PrimitiveValueListNode")
+  );
+}
+
 /** One `column = value` of an update, an upsert or a merge into `table`, checked. */
 export function checkUpdate(
   update: ColumnUpdateNode,
