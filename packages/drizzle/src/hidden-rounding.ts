@@ -1,17 +1,17 @@
 // Postgres rounds some results by itself, and a check of such a result would come too late.
-import { Fixed, FixedError } from "@pgfixed/core";
+import { Fixed } from "@pgfixed/core";
+import {
+  CHOOSING_CLAUSE,
+  clauseOf,
+  INEXACT_FUNCTION,
+  NAMED_ROUNDING,
+  NO_FLOAT,
+} from "@pgfixed/sql/internal";
 import { getTableColumns, is, type SQL, type SQLWrapper, sql, Table } from "drizzle-orm";
 import { contentsOf } from "./internals/column.ts";
 import { type Item, inside, textOf } from "./syntax.ts";
 
-/** Functions with which the caller names a rounding. */
-export const NAMED_ROUNDING: RegExp = /^(round|trunc|floor|ceil|ceiling)$/;
-
-const INEXACT_FUNCTION = /^(avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev.*|var_.*|variance)$/;
 const FLOAT_TYPE = /^(real|float[48]?|double|money)\b/;
-// A condition or an order only chooses among values, and what rounds in it changes none of them.
-const CHOOSES = /^(where|having|on|when|order|group|partition|limit)$/;
-const GIVES = /^(select|values|table|union|intersect|except|from|join|then|else|set|returning)$/;
 const INTEGER_TYPE = /^(smallint|integer|bigint|int[248]?|(small|big)?serial)$/;
 const LOSSLESS_TYPE = /^(numeric|decimal|text|varchar)$/;
 
@@ -25,9 +25,9 @@ export function hiddenRounding(items: readonly Item[], caller = ""): string | un
   let clause = "";
   for (const [index, item] of items.entries()) {
     const before = textOf(items[index - 1]);
-    clause = clauseAt(items, index, clause);
+    clause = clauseOf([before, textOf(item), textOf(items[index + 1])], clause);
     // In `within group (order by x)`, x is the value.
-    if (CHOOSES.test(clause) && caller !== "group") continue;
+    if (CHOOSING_CLAUSE.test(clause) && caller !== "group") continue;
     if (item.kind === "group" && NAMED_ROUNDING.test(before)) continue;
     const isType = before === "::" || (before === "as" && caller === "cast");
     const source = isType ? items.slice(before === "::" ? Math.max(index - 3, 0) : 0, index) : [];
@@ -73,22 +73,9 @@ export function hasArithmetic(items: readonly Item[]): boolean {
   );
 }
 
-/** A function's result may be a float, and make the arithmetic one. `numeric_uplus` takes none. */
+/** A function's result may be a float, and make the arithmetic one. This refuses it. */
 export function noFloat(value: SQLWrapper): SQL {
-  return sql`numeric_uplus(${value})`;
-}
-
-/** The refusal behind the error with which Postgres answers `noFloat` of a float. */
-export function floatRefusal(error: unknown): FixedError | undefined {
-  const { code, message = "" } = Object(error) as { code?: string; message?: string };
-  if (code !== "42883" || !/numeric_uplus\((?:double precision|real)\)/.test(message))
-    return undefined;
-  return new FixedError(
-    "UNCHECKED_WRITE",
-    "Postgres would compute this value as a float, and drop digits before it could be checked. " +
-      "Cast the operand that is a float to numeric.",
-    { cause: error },
-  );
+  return sql`${sql.raw(NO_FLOAT)}(${value})`;
 }
 
 /** The JS numbers that are operands of the arithmetic in `items`, outside subqueries and conditions. */
@@ -100,17 +87,6 @@ export function numberOperands(items: readonly Item[]): number[] {
     const computes = items.length === 1 || beside.some((text) => /^(?:[-+*/%]|::)$/.test(text));
     return computes && item.kind === "value" && typeof item.value === "number" ? [item.value] : [];
   });
-}
-
-/** The keyword of the clause that the item at `index` is in, given that of the item before it. */
-function clauseAt(items: readonly Item[], index: number, clause: string): string {
-  const [before = "", text = "", next] = [-1, 0, 1].map((step) => textOf(items[index + step]));
-  if (text === "," && clause === "on") return "from";
-  if (GIVES.test(text)) return text;
-  // A name may be a keyword, and `distinct on` is part of the select list.
-  if (/^(\.|as|distinct)$/.test(before)) return clause;
-  if (/^(order|group|partition)$/.test(text) && next !== "by") return clause;
-  return CHOOSES.test(text) ? text : clause;
 }
 
 function inexactOperation(item: Item, next: Item | undefined): string | undefined {

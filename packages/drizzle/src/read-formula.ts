@@ -5,6 +5,7 @@ import { divide, exact } from "@pgfixed/sql";
 import {
   encodeOperand,
   type Formula,
+  NAMED_ROUNDING,
   type NumericColumn,
   parseNumericType,
   provesFit,
@@ -12,7 +13,7 @@ import {
 } from "@pgfixed/sql/internal";
 import { type Column, type SQL, sql } from "drizzle-orm";
 import { toSql } from "./expression.ts";
-import { hiddenRounding, isIntegerType, NAMED_ROUNDING, narrowingCast } from "./hidden-rounding.ts";
+import { hiddenRounding, isIntegerType, narrowingCast } from "./hidden-rounding.ts";
 import { contentsOf } from "./internals/column.ts";
 import { type Group, type Item, print, split, textOf } from "./syntax.ts";
 

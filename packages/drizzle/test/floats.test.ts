@@ -22,7 +22,7 @@ const ONE = sql`date_part('day', date '2025-01-01')`;
 describe.each([
   ...drivers(server.url),
   { name: "a withFixed pool", connect: () => drizzle({ client: pool }) },
-])("on $name", ({ connect }) => {
+])("on $name", ({ name, connect }) => {
   const db = withFixed(connect());
   const set = (value) => db.update(account).set({ balance: value });
 
@@ -55,7 +55,8 @@ describe.each([
     ["a subquery", sql`(select balance + floor(id) from account)`],
     ["exact", exact(sql`${balance} * ${ONE}`, numeric(19, 2))],
   ])("a float in the arithmetic of %s is refused", async (_, value) => {
-    await expectRefusal(() => set(value), "UNCHECKED_WRITE");
+    const code = name === "a withFixed pool" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";
+    await expectRefusal(() => set(value), code);
     expect(await stored()).toBe(BIG);
   });
 

@@ -1,6 +1,5 @@
 import { fromServerError } from "@pgfixed/sql";
 import type { DatabaseConnection, Dialect, Driver } from "kysely";
-import { fromFloatError } from "./writes/float-arithmetic.ts";
 
 /**
  * A dialect on which a check that fails in the server throws a `FixedError`, which no plugin can
@@ -49,5 +48,5 @@ function translateErrors(connection: DatabaseConnection): void {
 }
 
 function rethrow(error: unknown): never {
-  throw fromServerError(error) ?? fromFloatError(error) ?? error;
+  throw fromServerError(error) ?? error;
 }

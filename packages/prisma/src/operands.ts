@@ -1,7 +1,7 @@
 import { Fixed, FixedError, type ScaleOf } from "@pgfixed/core";
 import { abridge, describe, fail } from "@pgfixed/core/internal";
 import { quoteName } from "@pgfixed/sql";
-import { toOperand } from "@pgfixed/sql/internal";
+import { INEXACT_FUNCTION, NO_FLOAT, toOperand } from "@pgfixed/sql/internal";
 import { Sql } from "@prisma/client/runtime/client";
 import { type FixedSql, isSql } from "./expression.ts";
 
@@ -59,13 +59,20 @@ export function toClause(name: string, clause: Sql | undefined): Sql | undefined
 
 const QUOTED = /\be'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis;
 
-const ROUNDS =
-  /[/^]|\b(?:avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev\w*|var_\w+|variance|numeric|decimal)\s*\(|::\s*(?:float[48]?|real|double|money)\b|\bas\s+(?:float[48]?|real|double precision|money)\s*\)/i;
+const ROUNDS = new RegExp(
+  [
+    "[/^]",
+    `\\b(?:${INEXACT_FUNCTION.source.slice(1, -1)}|numeric|decimal)\\s*\\(`,
+    /::\s*(?:float[48]?|real|double|money)\b/.source,
+    /\bas\s+(?:float[48]?|real|double precision|money)\s*\)/.source,
+  ].join("|"),
+  "i",
+);
 
-/** Makes a statement fail where arithmetic in `sql` gives a float, which `numeric_uplus` does not take. */
+/** Makes a statement fail where arithmetic in `sql` gives a float. */
 export function withNoFloat(sql: Sql): Sql {
   const computes = /[+*%]|-(?!>)/.test(sql.strings.join(" ").replace(QUOTED, " "));
-  return computes ? new Sql(["numeric_uplus(", ")"], [new Sql(sql.strings, sql.values)]) : sql;
+  return computes ? new Sql([`${NO_FLOAT}(`, ")"], [new Sql(sql.strings, sql.values)]) : sql;
 }
 
 /**

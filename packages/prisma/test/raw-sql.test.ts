@@ -166,7 +166,7 @@ test("a helper refuses arithmetic on a fractional number, and a cast to a float"
 test("exact keeps a float out of its arithmetic", async () => {
   const set = (value) =>
     db.$executeRaw`update account set balance = ${exact(value, columns.Account.balance)} where id = 2`;
-  await expect(set(sql`balance + floor(id)`)).rejects.toThrow("numeric_uplus(double precision)");
+  await expect(set(sql`balance + floor(id)`)).rejects.toMatchObject({ code: "LOSSY_SOURCE" });
   await set(sql`balance + abs(${fixed("-0.50")}) + id * ${fixed("0.25")}`);
   expect(await stored("account", "balance")).toEqual(["10.10", "12345678901234568.89"]);
 });

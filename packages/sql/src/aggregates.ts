@@ -1,6 +1,7 @@
 import { checkScale } from "@pgfixed/core/internal";
 import { asNumeric, quotient, type Rounding } from "./division.ts";
 import { type Fragment, operand, sql } from "./fragment.ts";
+import { NO_FLOAT } from "./server-error.ts";
 
 /**
  * Which rows an aggregate sees, as the adapter's own expressions.
@@ -133,7 +134,6 @@ function aggregate<T>(
 
 // A strict column keeps each value's scale as written. Trimming and padding changes no digit.
 function atScale<T>(result: Fragment<T>, scale: number | undefined): Fragment<T> {
-  // `numeric_uplus` changes nothing, but takes an integer as numeric and refuses a float.
-  if (scale === undefined) return sql`numeric_uplus(${result})`;
+  if (scale === undefined) return sql`${NO_FLOAT}(${result})`;
   return sql`(trim_scale(${result}) + 0e-${checkScale(scale)})`;
 }

@@ -20,6 +20,8 @@ export {
   resolveNumeric,
 } from "./numeric-types.ts";
 export { quoteLiteral } from "./quoting.ts";
+export { CHOOSING_CLAUSE, clauseOf, INEXACT_FUNCTION, NAMED_ROUNDING } from "./rounding-words.ts";
+export { NO_FLOAT } from "./server-error.ts";
 export { parseStrictCheck, strictCheck } from "./strict-domain.ts";
 export {
   NUMERIC_ARRAY_OID,

@@ -7,6 +7,13 @@ const UNFIT = /pgfixed: (?:(.*) is )?(numeric(?:\(\d+ -?\d+\))?) (?:and )?cannot
 const INEXACT =
   /pgfixed: (?:(.*): )?(The result is not exact at scale \d+\. Name a rounding mode\.)/s;
 
+/** Unary plus as a function. It changes nothing, takes an integer as numeric, and refuses a float. */
+export const NO_FLOAT = "numeric_uplus";
+const FLOAT = new RegExp(`${NO_FLOAT}\\((?:double precision|real)\\)`);
+
+const INVALID_TEXT = "22P02";
+const UNDEFINED_FUNCTION = "42883";
+
 /** The text that `exact` puts in front of an unfit value. It is valid inside array text. */
 export function unfitMarker(type: Numeric, column: string | undefined): string {
   const sql = type.sql.replace(",", " ");
@@ -31,7 +38,15 @@ export function inexactMarker(scale: number, column?: string): string {
  * ```
  */
 export function fromServerError(error: unknown): FixedError | undefined {
-  const message = invalidTextMessage(error);
+  if (FLOAT.test(messageOf(error, UNDEFINED_FUNCTION) ?? "")) {
+    return new FixedError(
+      "LOSSY_SOURCE",
+      "Postgres would compute this value as a float, which keeps only about 15 digits. " +
+        "Make the operand that is a float NUMERIC first, as in rate::text::numeric.",
+      { cause: error },
+    );
+  }
+  const message = messageOf(error, INVALID_TEXT);
   if (message === undefined) return undefined;
   const [, target, inexact] = INEXACT.exec(message) ?? [];
   if (inexact) {
@@ -47,10 +62,10 @@ export function fromServerError(error: unknown): FixedError | undefined {
 
 // A wrapper's message may quote the whole statement, markers and all, so only the driver's own
 // error is read.
-function invalidTextMessage(error: unknown): string | undefined {
+function messageOf(error: unknown, state: string): string | undefined {
   for (let depth = 0; depth < 8 && error instanceof Object; depth++) {
     const { code, originalCode, message, originalMessage, cause, meta } = error as DriverError;
-    if ((originalCode ?? code) === "22P02") return originalMessage ?? message;
+    if ((originalCode ?? code) === state) return originalMessage ?? message;
     error = cause ?? meta?.driverAdapterError;
   }
   return undefined;

@@ -6,7 +6,6 @@ import { fromServerError } from "@pgfixed/sql";
 import { type CatalogQuery, Guard, type GuardOptions, type Step } from "@pgfixed/sql/guard";
 import { fillPlaceholders, is, Param, Placeholder, type SQL, sql } from "drizzle-orm";
 import { GuardedConnection } from "../guarded-connection.ts";
-import { floatRefusal } from "../hidden-rounding.ts";
 import { runScript } from "../script.ts";
 import {
   configure,
@@ -16,6 +15,7 @@ import {
   plainParameter,
   type Query,
 } from "./dialect.ts";
+import { watchingCheckout } from "./failed-begin.ts";
 import { withExactArrays } from "./pg-arrays.ts";
 
 interface Database extends Nestable {
@@ -78,15 +78,21 @@ function hookTransactions(session: Session, guard: Guard): void {
   const idle: GuardedConnection[] = [];
   const { transaction } = session;
   session.transaction = async (work, ...config) => {
+    const [watchedSession, giveBack] = watchingCheckout(session);
+    let begun = false;
     let connection: GuardedConnection | undefined;
     const watched = (tx: Database): unknown => {
+      begun = true;
       if (hooked.has(tx.session)) return work(tx);
       connection = idle.pop() ?? new GuardedConnection(guard);
       hookStatements(tx.session, connection);
       return work(hookSavepoints(tx, connection));
     };
     try {
-      return await transaction.call(session, watched, ...config);
+      return await transaction.call(watchedSession, watched, ...config);
+    } catch (error) {
+      if (!begun) giveBack(error);
+      throw error;
     } finally {
       connection?.ended("commit");
       if (connection) idle.push(connection);
@@ -173,7 +179,5 @@ async function onlyValue(session: Session, query: SQL): Promise<string> {
 function unburied(error: unknown): unknown {
   if (error instanceof FixedError) return error;
   const cause = (error as Error | undefined)?.cause;
-  return cause instanceof FixedError
-    ? cause
-    : (fromServerError(error) ?? floatRefusal(cause) ?? error);
+  return cause instanceof FixedError ? cause : (fromServerError(error) ?? error);
 }

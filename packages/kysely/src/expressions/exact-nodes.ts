@@ -20,12 +20,14 @@ import {
   toToken,
   unwrap,
 } from "../tree/tokens.ts";
+import { inDecimals, notFloat } from "./float-arithmetic.ts";
 import { fragmentNode, refuseRounded } from "./operands.ts";
 
 export function divideNode(a: Node, b: Node, options: Rounding, scope: Scope): Node {
   const helper: Helper = {
     shape: () => typeShape(options.scale, options.scale),
-    build(operands, scope) {
+    build(given, scope) {
+      const operands = given.map((operand) => inDecimals(operand, scope));
       const quotient = fragmentNode(divide(operands[0] as Node, operands[1] as Node, options));
       return refuseRounded(operands, scope) ?? quotient;
     },
@@ -37,7 +39,7 @@ export function roundNode(value: Node, options: Rounding, scope: Scope): Node {
   const helper: Helper = {
     shape: () => typeShape(options.scale, options.scale),
     build(operands, scope) {
-      const operand = operands[0] as Node;
+      const operand = inDecimals(operands[0] as Node, scope);
       const rounded = fragmentNode(round(operand, options));
       const quotient = quotientIn(unwrap(tokensOf(operand)), scope);
       if (quotient) return divideNode(...quotient, options, scope);
@@ -54,10 +56,10 @@ export function exactNode(value: Node, type: Numeric, options: ExactOptions, sco
   const helper: Helper = {
     shape: () => ({ ...typeShape(type.scale, valueScale(type)), array: options.array }),
     build(operands, scope) {
-      const operand = toNode(
-        withoutRounding(tokensOf(operands[0] as Node), type, options.column, scope),
-      );
-      const checked = fragmentNode(exact(operand, type, options));
+      const tokens = tokensOf(inDecimals(operands[0] as Node, scope));
+      const operand = toNode(withoutRounding(tokens, type, options.column, scope));
+      const computed = options.array ? operand : notFloat(operand, scope);
+      const checked = fragmentNode(exact(computed, type, options));
       return refuseRounded([operand], scope) ?? checked;
     },
   };

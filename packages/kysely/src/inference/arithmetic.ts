@@ -1,7 +1,8 @@
+import { CHOOSING_CLAUSE, clauseOf, INEXACT_FUNCTION, NAMED_ROUNDING } from "@pgfixed/sql/internal";
 import type { Token } from "../tree/lexer.ts";
 import { inParens, is, onlyNode, onlyPath, pathAt, split, type Tokens } from "../tree/tokens.ts";
 import { shapeOf } from "./expressions.ts";
-import { callShape, castShape, INEXACT, ROUNDS_ON_REQUEST, typeText } from "./functions.ts";
+import { callShape, castShape, typeText } from "./functions.ts";
 import { resolve, type Scope } from "./scope.ts";
 import { combine, type Shape, UNKNOWN, valueShape } from "./shape.ts";
 
@@ -18,7 +19,10 @@ export function shapeOfTokens(tokens: Tokens, scope: Scope): Shape {
   const factors = split(tokens, "*");
   if (tokens.some((token) => is(token, "/", "%", "||"))) return unknown(tokens, scope);
   if (factors.length > 1) return combine("product", shapes(factors));
-  if (is(tokens[0], "+", "-")) return combine("sum", shapes([tokens.slice(1)]));
+  if (is(tokens[0], "+", "-")) {
+    const signed = shapeOfTokens(tokens.slice(1), scope);
+    return signed.bare ? UNKNOWN : combine("sum", [signed]);
+  }
 
   const cast = castIn(tokens);
   if (cast) return castShape(shapeOfTokens(cast.value, scope), cast.type);
@@ -30,7 +34,7 @@ export function shapeOfTokens(tokens: Tokens, scope: Scope): Shape {
   if (first && !second) {
     if (is(first, "null")) return valueShape(null);
     if (first.kind === "number")
-      return { ...valueShape(first.text), numeric: /\D/.test(first.text) };
+      return { ...valueShape(first.text), numeric: /\D/.test(first.text), bare: false };
     if (/^'[^'\0]*'$/.test(first.text)) return valueShape(first.text.slice(1, -1));
   }
   const path = onlyPath(tokens);
@@ -60,31 +64,39 @@ export function isOperand(tokens: Tokens): boolean {
 }
 
 /** What Postgres rounds by itself anywhere in `tokens`, such as "a division". */
-export function roundingIn(tokens: Tokens, outer: Scope): string | undefined {
+export function roundingIn(tokens: Tokens, outer: Scope, ordered = false): string | undefined {
   // A raw subquery has tables of its own, which are not read.
   const unread = { name: "", row: { fields: [], rest: UNKNOWN } };
   const scope = is(tokens[0], "select") ? { ...outer, sources: [unread, ...outer.sources] } : outer;
+  let clause = "";
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at] as Token;
+    clause = clauseOf([tokens[at - 1], token, tokens[at + 1]].map(keyword), clause);
+    // In `within group (order by x)`, x is the value.
+    if (CHOOSING_CLAUSE.test(clause) && !ordered) continue;
     const called = token.kind === "word" && inParens(tokens[at + 1]);
     const { names, end } = pathAt(tokens, at);
     let rounded: string | undefined;
 
     if (is(token, "/")) return "a division";
     if (is(token, "^")) return "a power";
-    if (called && INEXACT.test(token.text)) return token.text;
+    if (called && INEXACT_FUNCTION.test(token.text)) return token.text;
     if (called && is(token, "numeric", "decimal"))
       return `the cast to ${typeText(tokens.slice(at, at + 2))}`;
     if (called && is(token, "cast")) rounded = roundingOfCast(tokens.slice(at, at + 2), scope);
-    else if (called) at += ROUNDS_ON_REQUEST.test(token.text) ? 1 : 0;
+    else if (called) at += NAMED_ROUNDING.test(token.text) ? 1 : 0;
     else if (is(token, "::")) rounded = roundingOfCast(castAround(tokens, at), scope);
-    else if (token.items) rounded = roundingIn(token.items, scope);
+    else if (token.items) rounded = roundingIn(token.items, scope, is(tokens[at - 1], "group"));
     else if (names.length) [rounded, at] = [resolve(names, scope).rounded, end - 1];
     else if (token.node && token.node.kind !== "ValueNode")
       rounded = shapeOf(token.node, scope).rounded;
     if (rounded) return rounded;
   }
   return undefined;
+}
+
+function keyword(token: Token | undefined): string {
+  return token?.kind === "word" || token?.kind === "symbol" ? token.text : "";
 }
 
 function roundingOfCast(tokens: Tokens, scope: Scope): string | undefined {

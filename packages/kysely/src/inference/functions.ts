@@ -1,16 +1,15 @@
 import { type Numeric, numeric } from "@pgfixed/core";
 import { attempt } from "@pgfixed/core/internal";
-import { parseNumericType, provesFit, valueScale } from "@pgfixed/sql/internal";
+import {
+  INEXACT_FUNCTION,
+  NAMED_ROUNDING,
+  parseNumericType,
+  provesFit,
+  valueScale,
+} from "@pgfixed/sql/internal";
 import { known } from "../tree/nodes.ts";
 import { pathOf, type Tokens } from "../tree/tokens.ts";
 import { combine, INTEGER, roundingOf, type Shape, typeShape, UNKNOWN } from "./shape.ts";
-
-/** Functions whose name says how they round. */
-export const ROUNDS_ON_REQUEST: RegExp = /^(round|trunc|floor|ceil|ceiling)$/;
-
-/** Functions that stop at as many digits as Postgres sees fit. */
-export const INEXACT: RegExp =
-  /^(avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev.*|var_.*|variance)$/;
 
 const INTEGER_TYPE = /^(smallint|integer|bigint|int[248]?)$/;
 const KEEPS_DIGITS =
@@ -30,7 +29,8 @@ export function callShape(func: string, args: readonly Shape[]): Shape {
 
   if (name === "count") return INTEGER;
   if (name === "avg") return { ...unknown, numeric, column: first.column, rounded: name };
-  if (INEXACT.test(name)) return { ...unknown, rounded: name };
+  if (INEXACT_FUNCTION.test(name)) return { ...unknown, rounded: name };
+  if (name === "abs" && first.bare) return unknown;
   if (ONE_OF_ARGUMENTS.test(name)) return combine("choice", args);
   if (name === "lag" || name === "lead") return combine("choice", args.toSpliced(1, 1));
   if (LIKE_FIRST_ARGUMENT.test(name)) return { ...combine("choice", [first]), numeric };
@@ -40,7 +40,9 @@ export function callShape(func: string, args: readonly Shape[]): Shape {
     return { ...combine("choice", [first]), array: true };
   }
   if (MAKES_ARRAY.test(name)) return { ...unknown, array: true };
-  if (!ROUNDS_ON_REQUEST.test(name)) return unknown;
+  if (!NAMED_ROUNDING.test(name)) return unknown;
+  // With one argument, only a NUMERIC gives a NUMERIC. Any other gives a float.
+  if (!second && (!numeric || first.bare)) return UNKNOWN;
 
   const places = second ? second.formula.kind === "value" && Number(`${second.formula.value}`) : 0;
   if (places === false || !Number.isInteger(places)) return UNKNOWN;
@@ -55,7 +57,7 @@ export function castShape(value: Shape, type: string): Shape {
     const exact = value.numeric || value.formula.kind !== "unknown";
     // A cast keeps 15 digits of a float, but only the server knows which columns are floats.
     return exact
-      ? { ...value, numeric: true, array, json: false }
+      ? { ...value, numeric: true, array, json: false, bare: false }
       : { ...UNKNOWN, numeric: true, array, rounded };
   }
   const cast = `the cast to ${type}`;

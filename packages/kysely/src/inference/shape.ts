@@ -17,6 +17,8 @@ export interface Shape {
   readonly assumed?: boolean | undefined;
   /** Whether its type is `never`, which leaves the type of a `coalesce` to the other parts. */
   readonly untyped?: boolean | undefined;
+  /** Whether it is a parameter or a quoted literal, which Postgres may take for a float. */
+  readonly bare?: boolean | undefined;
   /** Whether `scale` is only that of Kysely's type for it, so that the value may be finer. */
   readonly computed?: boolean | undefined;
   /** Whether it is visibly an array. The map does not say which columns are. */
@@ -70,6 +72,7 @@ export function valueShape(value: unknown): Shape {
   return {
     formula: { kind: "value", value },
     numeric: Fixed.isFixed(first),
+    bare: true,
     scale: first === null || first === undefined ? 0 : decimal?.scale,
     array: Array.isArray(value) || (typeof value === "string" && isArrayText(value)),
   };

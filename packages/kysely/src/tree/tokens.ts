@@ -41,6 +41,13 @@ export function parenthesized(items: Tokens): Token {
   };
 }
 
+/** `group` with other tokens inside. */
+export function regrouped(group: Token, items: Tokens): Token {
+  const [open, close] =
+    group.text === "case" ? [" case ", " end "] : group.text === "[" ? "[]" : "()";
+  return { ...group, items, pieces: [`${open}`, ...items.flatMap((t) => t.pieces), `${close}`] };
+}
+
 /** The runs of tokens between the commas, or between the binary operators, among `marks`. */
 export function split(tokens: Tokens, ...marks: string[]): Tokens[] {
   const parts: Token[][] = [[]];

@@ -1,6 +1,14 @@
-import { encodeWrite, type NumericColumn, provesFit, uncheckedWrite } from "@pgfixed/sql/internal";
+import { attempt } from "@pgfixed/core/internal";
+import {
+  encodeWrite,
+  type NumericColumn,
+  naming,
+  provesFit,
+  uncheckedWrite,
+} from "@pgfixed/sql/internal";
 import { columnOf, type Table } from "../column-map.ts";
 import { exactNode, withoutRounding } from "../expressions/exact-nodes.ts";
+import { inDecimals } from "../expressions/float-arithmetic.ts";
 import { EXACT_WAYS } from "../expressions/operands.ts";
 import { shapeOfTokens } from "../inference/arithmetic.ts";
 import { shapeOf } from "../inference/expressions.ts";
@@ -20,16 +28,17 @@ import {
   toNode,
   toToken,
 } from "../tree/tokens.ts";
-import { mayTurnFloat, notFloat } from "./float-arithmetic.ts";
 
 /** The columns that a list of values goes to; `undefined` for one that is not mapped. */
 export type Columns = readonly (NumericColumn | undefined)[];
 
 /** `value` as it is where it is sure to fit `column`, or else with a check in the server. */
-export function checkValue(value: Node, column: NumericColumn | undefined, scope: Scope): Node {
-  const node = known(value);
-  if (!column || node.kind === "DefaultInsertValueNode") return value;
+export function checkValue(given: Node, column: NumericColumn | undefined, scope: Scope): Node {
+  const node = known(given);
+  if (!column || node.kind === "DefaultInsertValueNode") return given;
   if (node.kind === "ValueNode") return { ...node, value: encodeWrite(node.value, column) } as Node;
+  const { value, error } = attempt(() => inDecimals(given, scope));
+  if (!value) throw naming(column.name, error);
   const shape = shapeOf(value, scope);
   if (fits(shape, column, scope)) return value;
 
@@ -39,8 +48,12 @@ export function checkValue(value: Node, column: NumericColumn | undefined, scope
   const result = exactly === tokens ? shape : shapeOfTokens(exactly, scope);
   if (result.rounded) throw uncheckedWrite(column, result.rounded, EXACT_WAYS);
   if (fits(result, column, scope)) return toNode(exactly);
-  const computed = mayTurnFloat(exactly, result) ? notFloat(toNode(exactly)) : toNode(exactly);
-  return exactNode(computed, column.type, { column: column.name, array: result.array }, scope);
+  return exactNode(
+    toNode(exactly),
+    column.type,
+    { column: column.name, array: result.array },
+    scope,
+  );
 }
 
 /** Whether a value of this shape needs no check in the server. Throws if it is sure not to fit. */

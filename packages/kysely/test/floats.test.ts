@@ -1,0 +1,81 @@
+// Postgres picks the float form of a function for an integer or a parameter, and a float beside an
+// amount makes the amount one. The balance here has more digits than a float holds.
+import { fixed, numeric } from "@pgfixed/core";
+import { exact, round } from "@pgfixed/kysely";
+import { sql } from "kysely";
+import { beforeEach, describe, expect, test } from "vitest";
+import { BIG, ledger, POOLS, refused } from "./ledger.ts";
+
+const { witness, connect, stored } = await ledger();
+beforeEach(() => witness.query(`update account set balance = ${BIG}`));
+
+const money = numeric(19, 2);
+const cents = { scale: 2, rounding: "halfEven" };
+const FLOAT = sql`date_part('day', date '2025-01-01')`;
+const balance = async () => (await stored("balance", "account"))[0];
+
+describe.each(Object.entries(POOLS))("on a pool with %s", (name, pool) => {
+  const db = connect({ pool });
+  const set = async (value) =>
+    db.updateTable("account").set("balance", value).where("id", "=", 1).execute();
+
+  describe.each([
+    ["abs of a Fixed", sql`abs(${fixed("-1.00")})`],
+    ["abs of a number", sql`abs(${-1})`],
+    ["abs of a string", sql`abs((${"-1.00"}))`],
+    ["abs of a quoted literal", sql`abs('-1')`],
+    ["a plus sign", sql`+${"1"}`],
+    ["a minus sign", sql`-${"-1"}`],
+    ["floor of an integer column", sql`floor(id)`],
+    ["sign of an integer column", sql`sign(id)`],
+    ["floor of a float", sql`floor(${FLOAT})`],
+    ["round of a string", sql`round(${"1.2"})`],
+    ["ceil of a quotient", sql`ceil(id / 3.0)`],
+    ["a case", sql`case when id / 3.0 > 0 then floor(id) else 0 end`],
+    ["a built call", db.fn("floor", ["id"])],
+    ["a built call of a value", db.fn("abs", [sql.val("-1")])],
+    ["an integer times a Fixed", sql`id * ${fixed("0.25")} * 4`],
+    ["a subquery with a division in its condition", sql`(select id from entry where id / 2.0 < 1)`],
+  ])("adding %s keeps every digit", (_, one) => {
+    const sum = sql`balance + ${one}`;
+    test.each([
+      ["in a write", sum],
+      ["in exact", exact(sum, money)],
+      ["in round", round(sum, cents)],
+    ])("%s", async (_, value) => {
+      await set(value);
+      expect(await balance()).toBe("12345678901234568.89");
+    });
+  });
+
+  const built = (one) => (eb) =>
+    eb
+      .selectFrom("account as a")
+      .select((inner) => inner("a.balance", "+", one).as("x"))
+      .where("a.id", "=", 1);
+
+  test.each([
+    ["a product", sql`balance * ${FLOAT}`],
+    ["a cast of one", sql`(balance * ${FLOAT})::numeric`],
+    ["a cast of one, as a call", sql`cast(balance * ${FLOAT} as numeric)`],
+    ["the floor of one", sql`floor(balance * ${FLOAT})`],
+    ["exact", exact(sql`balance * ${FLOAT}`, money)],
+    ["a built subquery", built(sql`floor(a.id)`)],
+    ["a built subquery with a parameter", built(sql`abs(${fixed("1.00")})`)],
+  ])("a float in the arithmetic of %s is refused", async (what, value) => {
+    // The pool refuses first, unless it sees a named rounding.
+    const code =
+      name === "withFixed" && !what.includes("floor") ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";
+    await expect(set(value)).rejects.toMatchObject(refused(code));
+    expect(await balance()).toBe(BIG);
+  });
+
+  test("a fractional number or NaN is refused even where the result is rounded", async () => {
+    const lossy = refused("LOSSY_SOURCE", "account.balance");
+    await expect(set(sql`round(balance * ${0.1}, 2)`)).rejects.toMatchObject(lossy);
+    await expect(set(sql`round(balance * ${"NaN"}, 2)`)).rejects.toMatchObject(
+      refused("NOT_FINITE"),
+    );
+    expect(() => round(sql`balance * (1 + ${0.1})`, cents)).toThrow(/float 0\.1/);
+  });
+});
