@@ -17,7 +17,10 @@ export function exceedLimit(): never {
 /** Returns `scale` if a `Fixed` can have it. */
 export function checkScale(scale: number): number {
   if (!Number.isInteger(scale) || scale < 0) {
-    fail("INVALID_ARGUMENT", `A scale is an integer from 0 up, not ${describe(scale)}.`);
+    fail(
+      "INVALID_ARGUMENT",
+      `A scale is an integer from 0 up, not ${describe(scale)}. It is the count of decimals to keep.`,
+    );
   }
   // Adding zero turns -0 into 0, which deep equality would tell apart.
   return scale > MAX_SCALE ? exceedLimit() : scale + 0;

@@ -52,7 +52,10 @@ export function roundsAway(
     case "halfCeil":
       return half === 0 ? !negative : half > 0;
   }
-  fail("INVALID_ARGUMENT", `${describe(mode)} is not a rounding mode, such as "halfEven".`);
+  fail(
+    "INVALID_ARGUMENT",
+    `${describe(mode)} is not a rounding mode, such as "halfEven" or "halfExpand" (half up).`,
+  );
 }
 
 /** Refuses a misspelt mode, even on a call that happens to need no rounding. */

@@ -32,6 +32,13 @@ describe.each(Object.entries(POOLS))("on a pool with %s", (name, pool) => {
     ["round of a string", sql`round(${"1.2"})`],
     ["ceil of a quotient", sql`ceil(id / 3.0)`],
     ["a case", sql`case when id / 3.0 > 0 then floor(id) else 0 end`],
+    ["a case of values", sql`case when id = 1 then ${fixed("1.00")} else ${fixed("2.00")} end`],
+    [
+      "a built case of values",
+      db.case().when("id", "=", 1).then(fixed("1.00")).else(fixed("2")).end(),
+    ],
+    ["the least of values", sql`least(${fixed("1.00")}, ${fixed("2.00")})`],
+    ["a built least of values", db.fn("least", [sql.val(fixed("1.00")), sql.val(fixed("2.00"))])],
     ["a built call", db.fn("floor", ["id"])],
     ["a built call of a value", db.fn("abs", [sql.val("-1")])],
     ["an integer times a Fixed", sql`id * ${fixed("0.25")} * 4`],
@@ -46,6 +53,11 @@ describe.each(Object.entries(POOLS))("on a pool with %s", (name, pool) => {
       await set(value);
       expect(await balance()).toBe("12345678901234568.89");
     });
+  });
+
+  test("a case of values is written by itself", async () => {
+    await set((eb) => eb.case().when("id", "=", 1).then(fixed("1.50")).else(fixed("2.50")).end());
+    expect(await balance()).toBe("1.50");
   });
 
   const built = (one) => (eb) =>

@@ -2,6 +2,7 @@ import type { Fixed, Numeric, ValueScale } from "@pgfixed/core";
 import { checkScale } from "@pgfixed/core/internal";
 import * as fragments from "@pgfixed/sql";
 import { type ExactOptions, type Fragment, type Rounding, render } from "@pgfixed/sql";
+import { computes, NO_FLOAT, refuseRounded } from "@pgfixed/sql/internal";
 import { expression, print, type Sql, type SqlOperand } from "./sql.ts";
 
 /**
@@ -17,6 +18,11 @@ type Scaled<S extends number> = AggregateOptions & { readonly scale?: S | undefi
 
 function toSql<T>(fragment: Fragment<SqlOperand>): Sql<T> {
   return expression(render(fragment, print));
+}
+
+function unrounded(helper: string, value: SqlOperand, column?: string): SqlOperand {
+  refuseRounded(print(value), helper, column);
+  return value;
 }
 
 // A result is read as Postgres sends it, so only the server can hold it to the scale in its type.
@@ -36,7 +42,7 @@ export function sum<S extends number>(
   value: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return atStatedScale(fragments.sum(value, options), options?.scale);
+  return atStatedScale(fragments.sum(unrounded("sum", value), options), options?.scale);
 }
 
 /**
@@ -50,7 +56,7 @@ export function min<S extends number>(
   value: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return atStatedScale(fragments.min(value, options), options?.scale);
+  return atStatedScale(fragments.min(unrounded("min", value), options), options?.scale);
 }
 
 /**
@@ -64,7 +70,7 @@ export function max<S extends number>(
   value: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return atStatedScale(fragments.max(value, options), options?.scale);
+  return atStatedScale(fragments.max(unrounded("max", value), options), options?.scale);
 }
 
 /**
@@ -80,7 +86,7 @@ export function total<S extends number>(
 ): Sql<Fixed<S>> {
   // Without it, zero rows would give a zero of another scale than one row's.
   checkScale(options?.scale);
-  return atStatedScale(fragments.total(value, options), options?.scale);
+  return atStatedScale(fragments.total(unrounded("total", value), options), options?.scale);
 }
 
 /**
@@ -95,7 +101,10 @@ export function sumProduct<S extends number>(
   b: SqlOperand,
   options?: Scaled<S>,
 ): Sql<Fixed<S> | null> {
-  return atStatedScale(fragments.sumProduct(a, b, options), options?.scale);
+  return atStatedScale(
+    fragments.sumProduct(unrounded("sumProduct", a), unrounded("sumProduct", b), options),
+    options?.scale,
+  );
 }
 
 /**
@@ -109,7 +118,7 @@ export function avg<S extends number>(
   value: SqlOperand,
   options: Rounding<S> & AggregateOptions,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.avg(value, options));
+  return toSql(fragments.avg(unrounded("avg", value), options));
 }
 
 /**
@@ -124,7 +133,13 @@ export function weightedAvg<S extends number>(
   weight: SqlOperand,
   options: Rounding<S> & AggregateOptions,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.weightedAvg(value, weight, options));
+  return toSql(
+    fragments.weightedAvg(
+      unrounded("weightedAvg", value),
+      unrounded("weightedAvg", weight),
+      options,
+    ),
+  );
 }
 
 /**
@@ -139,7 +154,9 @@ export function divide<S extends number>(
   divisor: SqlOperand,
   options: Rounding<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.divide(dividend, divisor, options));
+  return toSql(
+    fragments.divide(unrounded("divide", dividend), unrounded("divide", divisor), options),
+  );
 }
 
 /**
@@ -153,7 +170,7 @@ export function round<S extends number>(
   value: SqlOperand,
   options: Rounding<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.round(value, options));
+  return toSql(fragments.round(unrounded("round", value), options));
 }
 
 /**
@@ -174,5 +191,7 @@ export function exact<S extends number>(
   options: ExactOptions & { readonly array: true },
 ): Sql<(Fixed<ValueScale<S>> | null)[] | null>;
 export function exact(value: SqlOperand, type: Numeric, options?: ExactOptions): Sql {
-  return toSql(fragments.exact(value, type, options));
+  const text = print(unrounded("exact", value, options?.column));
+  const checked = computes(text) && !options?.array ? expression(`${NO_FLOAT}(${text})`) : value;
+  return toSql(fragments.exact(checked, type, options));
 }

@@ -92,3 +92,28 @@ test("a result has the scale that was stated, or is refused", async () => {
     expect(await outcome(select(helper, 1))).toBe("SCALE_EXCEEDED");
   }
 });
+
+test.each([
+  ["a quotient", sql`amount / 12 * 3`],
+  ["a quotient of integers", sql`(cents / 100)`],
+  ["a cast that rounds", sql`rate::numeric(19,2)`],
+  ["a cast to a float", sql`cast(rate as double precision)`],
+  ["Postgres's avg", sql`(select avg(amount) from entry where id > 1)`],
+  ["a result of a case", sql`case when id > 1 then amount / 3 end`],
+])("a helper refuses %s, which Postgres would round first", (_, operand) => {
+  const lossy = expect.objectContaining({ code: "LOSSY_SOURCE" });
+  expect(() => round(operand, { scale: 2, rounding: "floor" })).toThrow(lossy);
+  expect(() => divide(1, operand, { scale: 2 })).toThrow(lossy);
+  expect(() => sum(operand)).toThrow(lossy);
+  expect(() => exact(operand, numeric(19, 2))).toThrow(/Postgres rounds/);
+});
+
+test.each([
+  ["a named rounding", sql`round(10 / 3.0, 2)`, "3.33"],
+  ["a condition", sql`case when 10 / 3.0 > 3 then 1.5 end`, "1.50"],
+  ["a subquery's condition", sql`(select 2.5 where 1 / 2 = 0)`, "2.50"],
+  ["text", sql`length('a/b') /* a/b */`, "3.00"],
+])("a division in %s is no cause to refuse", async (_, operand, expected) => {
+  const [row] = await db.query(`select ${round(operand, { scale: 2 })} as value`);
+  expect(row.value).toBe(expected);
+});

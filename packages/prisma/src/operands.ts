@@ -1,7 +1,7 @@
-import { Fixed, FixedError, type ScaleOf } from "@pgfixed/core";
-import { abridge, describe, fail } from "@pgfixed/core/internal";
+import { Fixed, type ScaleOf } from "@pgfixed/core";
+import { describe, fail } from "@pgfixed/core/internal";
 import { quoteName } from "@pgfixed/sql";
-import { INEXACT_FUNCTION, NO_FLOAT, toOperand } from "@pgfixed/sql/internal";
+import { computes, NO_FLOAT, refuseRounded, toOperand } from "@pgfixed/sql/internal";
 import { Sql } from "@prisma/client/runtime/client";
 import { type FixedSql, isSql } from "./expression.ts";
 
@@ -57,22 +57,11 @@ export function toClause(name: string, clause: Sql | undefined): Sql | undefined
   fail("INVALID_ARGUMENT", `${name} takes Prisma.sql\`…\`, not ${describe(clause)}.`);
 }
 
-const QUOTED = /\be'(?:[^'\\]|\\.|'')*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis;
-
-const ROUNDS = new RegExp(
-  [
-    "[/^]",
-    `\\b(?:${INEXACT_FUNCTION.source.slice(1, -1)}|numeric|decimal)\\s*\\(`,
-    /::\s*(?:float[48]?|real|double|money)\b/.source,
-    /\bas\s+(?:float[48]?|real|double precision|money)\s*\)/.source,
-  ].join("|"),
-  "i",
-);
-
 /** Makes a statement fail where arithmetic in `sql` gives a float. */
 export function withNoFloat(sql: Sql): Sql {
-  const computes = /[+*%]|-(?!>)/.test(sql.strings.join(" ").replace(QUOTED, " "));
-  return computes ? new Sql([`${NO_FLOAT}(`, ")"], [new Sql(sql.strings, sql.values)]) : sql;
+  return computes(sql.text)
+    ? new Sql([`${NO_FLOAT}(`, ")"], [new Sql(sql.strings, sql.values)])
+    : sql;
 }
 
 /**
@@ -81,13 +70,6 @@ export function withNoFloat(sql: Sql): Sql {
  */
 export function toUnrounded(helper: string, operand: SqlOperand, column?: string): Sql {
   const sql = toSql(operand);
-  const found = ROUNDS.exec(sql.strings.join(" ").replace(QUOTED, " "))?.[0];
-  if (found === undefined) return sql;
-  throw new FixedError(
-    helper === "exact" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE",
-    `Postgres rounds at "${found}" in ${abridge(sql.text)}, before ${helper}() sees the value. ` +
-      "Use divide(a, b, { scale }) for a quotient and avg(x, { scale }) for a mean, or compute " +
-      "the value with Fixed.",
-    { column },
-  );
+  refuseRounded(sql.text, helper, column);
+  return sql;
 }

@@ -11,7 +11,6 @@ import {
   type SqlOperand,
   scaleOf,
   toClause,
-  toSql,
   toUnrounded,
   withNoFloat,
 } from "./operands.ts";
@@ -101,7 +100,10 @@ export function sumProduct<
   const [left, right] = [scaleOf(a), scaleOf(b)];
   const own = left === undefined || right === undefined ? undefined : left + right;
   const scale = resultScale(own, options);
-  const result = sql.sumProduct(toSql(a), toSql(b), { ...clauses(options), scale });
+  const result = sql.sumProduct(toUnrounded("sumProduct", a), toUnrounded("sumProduct", b), {
+    ...clauses(options),
+    scale,
+  });
   return heldToScale(result, own, scale);
 }
 
@@ -113,7 +115,7 @@ export function sumProduct<
  * ```
  */
 export function avg<S extends number>(value: SqlOperand, options: Rounded<S>): FixedSql<S> {
-  return expression(sql.avg(toSql(value), clauses(options)), options.scale);
+  return expression(sql.avg(toUnrounded("avg", value), clauses(options)), options.scale);
 }
 
 /**
@@ -128,7 +130,14 @@ export function weightedAvg<S extends number>(
   weight: SqlOperand,
   options: Rounded<S>,
 ): FixedSql<S> {
-  return expression(sql.weightedAvg(toSql(value), toSql(weight), clauses(options)), options.scale);
+  return expression(
+    sql.weightedAvg(
+      toUnrounded("weightedAvg", value),
+      toUnrounded("weightedAvg", weight),
+      clauses(options),
+    ),
+    options.scale,
+  );
 }
 
 /**
@@ -186,7 +195,11 @@ function atOwnScale<S extends number, Empty extends null>(
 ): FixedSql<S, Empty> {
   const own = scaleOf(value);
   const scale = resultScale(own, options);
-  return heldToScale(aggregate(toSql(value), { ...clauses(options), scale }), own, scale);
+  return heldToScale(
+    aggregate(toUnrounded(aggregate.name, value), { ...clauses(options), scale }),
+    own,
+    scale,
+  );
 }
 
 // A result is read as Postgres sends it, so only the server can check a scale that was just stated.

@@ -101,6 +101,6 @@ function atScale(value: Fixed, scale: number | undefined): Fixed {
   throw new FixedError(
     "SCALE_EXCEEDED",
     `The database gave ${abridge(`${value}`)} where scale ${scale} is declared. ` +
-      "Make the declaration match the column.",
+      "Make the declaration match the column, or round what the query computes.",
   );
 }

@@ -19,6 +19,7 @@ export {
   type ResolvedNumeric,
   resolveNumeric,
 } from "./numeric-types.ts";
+export { computes, refuseRounded } from "./operand-text.ts";
 export { quoteLiteral } from "./quoting.ts";
 export { CHOOSING_CLAUSE, clauseOf, INEXACT_FUNCTION, NAMED_ROUNDING } from "./rounding-words.ts";
 export { NO_FLOAT } from "./server-error.ts";

@@ -56,7 +56,8 @@ function describeFinding(finding: Finding): string {
   const samples = (survey?.samples ?? [])
     .filter(({ problem }) => problem !== "notFinite")
     .map(({ key, value, becomes, problem }) => [key, value, becomes ?? problem].map(printable));
-  const figures = ["Value", "Becomes"];
+  // A write may compute its value from the one that is shown.
+  const figures = [finding.action === "type" ? "Value" : "Source", "Becomes"];
   return [
     `${mark}${printable(`${file}:${line}${subject(finding)}`)}${allowed}`,
     hanging(INDENT, printable(reason)),

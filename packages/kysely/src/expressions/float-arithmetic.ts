@@ -13,6 +13,7 @@ import {
   inParens,
   is,
   mapParts,
+  onlyNode,
   regrouped,
   split,
   type Tokens,
@@ -37,7 +38,9 @@ export function inDecimals(value: Node, scope: Scope): Node {
     const typed = inText(tokens, scope, true);
     return typed === tokens ? value : toNode(typed);
   }
-  const inner = mapChildren(node, (child) => inDecimals(child, scope));
+  const inner = mapChildren(node, (child) =>
+    isFixedValue(child) ? toNode(cast(tokensOf(child), "::numeric")) : inDecimals(child, scope),
+  );
   if (inner.kind !== "FunctionNode" || inner.arguments.length !== 1) return inner;
   const given = tokensOf(inner.arguments[0] as Node);
   const typed = argument(inner.func.toLowerCase(), given, scope, true);
@@ -59,12 +62,13 @@ function inText(tokens: Tokens, scope: Scope, outside: boolean): Tokens {
       const pieces = token.pieces.map((piece) => (piece === node ? inner : piece));
       return [inner === node ? token : { ...token, node: inner, pieces }];
     }
-    if (![before, after].some((beside) => is(beside, "+", "-", "*", "/", "%"))) return [token];
-    if (own) refuseInexact(node.value);
-    // Beside an integer, Postgres would take the parameter for one.
-    const fractional = Fixed.isFixed(node.value) && node.value.scale > 0 && !is(after, "::");
+    if (own && [before, after].some((beside) => is(beside, "+", "-", "*", "/", "%"))) {
+      refuseInexact(node.value);
+    }
+    // Beside an integer, Postgres would take a Fixed for one; in a `case`, for text.
     const follows = at === 2 && !after && shapeOfTokens(tokens.slice(0, 1), scope).numeric;
-    return fractional && !follows ? cast([token], "::numeric") : [token];
+    const hasType = follows || is(after, "::", "as") || (at === 0 && !after);
+    return isFixedValue(node) && !hasType ? cast([token], "::numeric") : [token];
   });
   return typed.every((token, at) => token === tokens[at]) ? tokens : typed;
 }
@@ -115,6 +119,11 @@ function isUntyped(tokens: Tokens): boolean {
   const node = only?.node && known(only.node);
   if (node?.kind === "ValueNode") refuseInexact(node.value);
   return !more && (only?.kind === "string" || node?.kind === "ValueNode");
+}
+
+function isFixedValue(given: Node): boolean {
+  const node = known(onlyNode(tokensOf(given)) ?? given);
+  return node.kind === "ValueNode" && Fixed.isFixed(node.value);
 }
 
 function isPrefix(token: Token | undefined): boolean {

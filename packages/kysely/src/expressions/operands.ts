@@ -68,4 +68,4 @@ export function roundedByPostgres(what: string | undefined, column?: string): Fi
 }
 
 export const EXACT_WAYS: string =
-  "Use divide(a, b, { scale, rounding }), avg, round or exact from @pgfixed/kysely.";
+  "Use pgfixed's divide(a, b, { scale, rounding }) or avg, or put that part in SQL's own round(…).";

@@ -13,8 +13,8 @@ export interface CheckOptions {
 
 const LOSSES: Record<Loss, string> = {
   division: "comes from a division, which Postgres rounds by itself. Use divide() or avg()",
-  float: "passes through a float. Cast the operands to numeric, or name a mode with round()",
-  function: "comes from a function whose result Postgres rounds. Name a mode with round()",
+  float: "passes through a float. Cast the operands to numeric, as in abs($1::numeric)",
+  function: "comes from a function whose result Postgres rounds. Put it in SQL's own round(…)",
   money: "passes through a cast to money, which rounds. Keep it numeric",
   parameter:
     "has a parameter that Postgres may take for a float. Cast it to numeric inside a function, " +

@@ -6,10 +6,19 @@ let library: typeof import("libpg-query") | undefined;
 
 /** Loads Postgres's own parser, which `parse` needs. It is WebAssembly, and slow to start. */
 export async function loadParser(): Promise<void> {
-  const loaded = library ?? (await import("libpg-query"));
-  // This also replaces an instance that a statement of extreme depth has broken.
-  await loaded.loadModule();
-  library = loaded;
+  try {
+    const loaded = library ?? (await import("libpg-query"));
+    // This also replaces an instance that a statement of extreme depth has broken.
+    await loaded.loadModule();
+    library = loaded;
+  } catch (cause) {
+    throw new FixedError(
+      "UNCHECKED_WRITE",
+      "Postgres's parser did not load, so the statement was not sent. If you bundle this program, " +
+        "leave libpg-query out of the bundle, as esbuild's --external:libpg-query does.",
+      { cause },
+    );
+  }
 }
 
 /** The statements of a text. One that cannot be parsed could write anything, so it is refused. */
