@@ -10,6 +10,7 @@ import { CLIENTS } from "./adapters/clients.mjs";
 import { NODES } from "./harness/nodes.mjs";
 import { median, printTable, times, verdict } from "./harness/report.mjs";
 
+const PROCESSES = 3;
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CLIENTS);
 
 // Node 20 cannot run the generated TypeScript.
@@ -65,7 +66,7 @@ const ratio = (rounds) => median(rounds.map(([stock, ours]) => ours.ms / stock.m
 const judged = (value, target) => `${times(value)} ${verdict(value <= target)}`;
 
 async function writes(sides, statements, rows) {
-  const rounds = await pairs(sides, 10, 41, async (side) => {
+  const rounds = await pairs(sides, 10, 21, async (side) => {
     await admin.query("truncate entry");
     const result = await side.ask({ task: "insert", statements, rows });
     const stored = await admin.query(
@@ -78,30 +79,55 @@ async function writes(sides, statements, rows) {
   return { ratio: ratio(rounds), extraTrips };
 }
 
-async function measure(node, name) {
-  const sides = [await startWorker(node, name, "stock"), await startWorker(node, name, "pgfixed")];
+const startSides = async (node, name) => [
+  await startWorker(node, name, "stock"),
+  await startWorker(node, name, "pgfixed"),
+];
+
+async function speed(node, name) {
+  const sides = await startSides(node, name);
   await fill(100_000);
   const [[expected, got]] = await pairs(sides, 0, 1, (s) =>
     s.ask({ task: "check", rows: 100_000 }),
   );
   assert.equal(got.hash, expected.hash);
-  const reads = await pairs(sides, 2, 15, (s) => s.ask({ task: "read", rows: 100_000 }));
+  const reads = await pairs(sides, 1, 5, (s) => s.ask({ task: "read", rows: 100_000, repeats: 3 }));
   const single = await writes(sides, 300, 1);
   const bulk = await writes(sides, 3, 1000);
-
-  await fill(1_000_000);
-  const tenfold = await pairs(sides, 0, 3, (s) => s.ask({ task: "read", rows: 1_000_000 }));
-  const growth = (side, key) =>
-    median(tenfold.map((pair) => pair[side][key])) / median(reads.map((pair) => pair[side][key]));
   for (const side of sides) side.stop();
+  return { read: ratio(reads), single: single.ratio, trips: single.extraTrips, bulk: bulk.ratio };
+}
+
+/** What ten times the rows cost: time with pgfixed, time without, and memory with. */
+async function growth(node, name) {
+  const sides = await startSides(node, name);
+  const costs = [];
+  for (const [rows, repeats] of [
+    [100_000, 10],
+    [1_000_000, 2],
+  ]) {
+    await fill(rows);
+    const [[stock, ours]] = await pairs(sides, 1, 1, (s) => s.ask({ task: "read", rows, repeats }));
+    costs.push([ours.ms, stock.ms, (await sides[1].ask({ task: "hold", rows })).bytes]);
+  }
+  for (const side of sides) side.stop();
+  return costs[1].map((cost, at) => times(cost / costs[0][at]));
+}
+
+async function measure(node, name) {
+  // How V8 compiles and collects differs from one process to the next.
+  const runs = [];
+  for (let n = 0; n < PROCESSES; n++) runs.push(await speed(node, name));
+  const middle = (key) => median(runs.map((run) => run[key]));
+  const [time, stockTime, memory] = await growth(node, name);
   return [
     name,
-    judged(ratio(reads), name === "Prisma" ? 1.25 : 1.3),
-    judged(single.ratio, 1.15),
-    single.extraTrips,
-    judged(bulk.ratio, 1.25),
-    `${times(growth(1, "ms"))} (stock ${times(growth(0, "ms"))})`,
-    times(growth(1, "bytes")),
+    judged(middle("read"), name === "Prisma" ? 1.25 : 1.3),
+    judged(middle("single"), 1.15),
+    middle("trips"),
+    judged(middle("bulk"), 1.25),
+    `${time} (stock ${stockTime})`,
+    memory,
   ];
 }
 

@@ -32,12 +32,17 @@ const tasks = {
     return { hash: createHash("sha256").update(read.sort().join()).digest("hex") };
   },
 
-  async read({ rows }) {
-    const before = heapUsed();
+  // Several reads in a row, so that the time has its share of garbage collection.
+  async read({ rows, repeats }) {
     const start = performance.now();
+    for (let n = 0; n < repeats; n++) await client.read(rows);
+    return { ms: (performance.now() - start) / repeats };
+  },
+
+  async hold({ rows }) {
+    const before = heapUsed();
     const read = await client.read(rows);
-    const ms = performance.now() - start;
-    return { ms, bytes: heapUsed() - before, rows: read.length };
+    return { bytes: heapUsed() - before, rows: read.length };
   },
 
   async insert({ statements, rows }) {

@@ -4,7 +4,7 @@ import { Fixed } from "@pgfixed/core";
 import { encodeOperand } from "@pgfixed/sql/internal";
 import { type Column, is, SQL, type Table } from "drizzle-orm";
 import { refuseStockAverage, refuseUnguardedWrite } from "../stock-refusals.ts";
-import { withOperands } from "./column.ts";
+import { contentsOf, withOperands } from "./column.ts";
 import { hookRelations } from "./relations.ts";
 import { wrapMethod } from "./wrap-method.ts";
 import { type Row, type SelectBuilder, type Writable, writable } from "./writes.ts";
@@ -73,6 +73,10 @@ export function hookDialect(prototype: object): void {
   wrapMethod(prototype, "buildDeleteQuery", buildStatement<Statement>);
   wrapMethod(prototype, "buildSelectQuery", buildSelect);
   wrapMethod(prototype, "sqlToQuery", render);
+  // Drizzle 0.45 would try every class of column on each Fixed parameter, which is slow.
+  wrapMethod(prototype, "prepareTyping", (dialect: Dialect, [encoder]: [unknown], typing) =>
+    contentsOf(encoder)?.array === false ? "decimal" : typing.call(dialect, encoder),
+  );
 }
 
 function render(dialect: Dialect, args: [SQL], toQuery: (statement: SQL) => Query): Query {
