@@ -1,7 +1,8 @@
 import type { Guard, GuardedSession } from "@pgfixed/sql/guard";
 import { NUMERIC_ARRAY_OID, NUMERIC_OID } from "@pgfixed/sql/internal";
 import { fixedTypes, type TypeParsers } from "./fixed-types.ts";
-import type { Callback, Client, QueryConfig, Result, Submittable } from "./pg-internals.ts";
+import type { Callback, Client, Parser, QueryConfig, Result, Submittable } from "./pg-internals.ts";
+import type { Reading } from "./reading.ts";
 import { runQuery } from "./run-query.ts";
 import { submit } from "./submit.ts";
 import { Turns } from "./turns.ts";
@@ -11,8 +12,11 @@ export interface Line {
   readonly client: Client;
   readonly session: GuardedSession;
   readonly send: Client["query"];
+  /** The reading of the query in flight, where that has no parsers of its own. */
+  reading?: Reading | undefined;
 }
 
+const NUMERIC_OIDS = [NUMERIC_OID, NUMERIC_ARRAY_OID];
 const AS_TEXT: TypeParsers = { getTypeParser: () => String };
 
 /** Replaces a client's `query` with one that takes the same arguments and goes through `guard`. */
@@ -22,14 +26,10 @@ export function guardClient(client: Client, guard: Guard): void {
     const { rows } = (await send({ text, values, types: AS_TEXT })) as Result;
     return rows[0]?.answer as string;
   });
-  const line: Line = { client, session, send };
+  const line: Line = { client, session, send, reading: undefined };
   const turns = drainingLast(client);
 
-  for (const oid of [NUMERIC_OID, NUMERIC_ARRAY_OID]) {
-    for (const format of ["text", "binary"] as const) {
-      client.setTypeParser(oid, format, fixedTypes().getTypeParser(oid, format));
-    }
-  }
+  takeOverParsers(line);
 
   client.query = (first: string | QueryConfig | Submittable, second, third) => {
     if (first === null || first === undefined) return send(first);
@@ -52,6 +52,22 @@ export function guardClient(client: Client, guard: Guard): void {
         runQuery(line, config, (error, result) => (error ? reject(error) : resolve(result))),
       );
     }).catch(traceToCaller);
+  };
+}
+
+function takeOverParsers(line: Line): void {
+  const { client } = line;
+  for (const oid of NUMERIC_OIDS) {
+    const parse = fixedTypes().getTypeParser(oid, "text") as Parser;
+    client.setTypeParser(oid, "text", (text: string) =>
+      line.reading ? line.reading.parse(oid, text) : parse(text),
+    );
+    client.setTypeParser(oid, "binary", fixedTypes().getTypeParser(oid, "binary"));
+  }
+  // An old hook that sets `parseFloat` must not undo this.
+  const { setTypeParser } = client;
+  client.setTypeParser = (oid, ...rest) => {
+    if (!NUMERIC_OIDS.includes(Number(oid))) setTypeParser.call(client, oid, ...rest);
   };
 }
 

@@ -31,9 +31,10 @@ export interface QueryConfig {
 }
 
 export interface Client extends EventEmitter, TypeParsers {
-  query(config: QueryConfig | Submittable, values?: unknown, callback?: Callback): unknown;
+  query(config: string | QueryConfig | Submittable, values?: unknown, callback?: Callback): unknown;
   setTypeParser(oid: number, format: string, parser: (value: never) => unknown): void;
   readonly pipeline?: boolean;
+  readonly binary?: boolean;
   readonly connection?: Connection;
 }
 

@@ -3,7 +3,7 @@ import { NUMERIC_ARRAY_OID, NUMERIC_OID, parseArrayText } from "@pgfixed/sql/int
 import { decoder, decoderOf, isNumeric, mayBeDomainArray, mayBeStrict } from "./fields.ts";
 import type { TypeParsers } from "./fixed-types.ts";
 import type { Line } from "./guarded-client.ts";
-import type { Field, Parser, QueryConfig, Result } from "./pg-internals.ts";
+import type { Field, QueryConfig, Result } from "./pg-internals.ts";
 
 const ARRAY_TEXT = /^(?:\{|\[[-\d:[\]]+=)/;
 
@@ -25,17 +25,17 @@ export class Reading implements TypeParsers {
     if (oid !== NUMERIC_OID && oid !== NUMERIC_ARRAY_OID) {
       return this.#line.client.getTypeParser(oid, format);
     }
-    if (format === "binary") return String;
-    const parser: Parser = (text) => {
-      try {
-        return oid === NUMERIC_OID ? fixed(text) : parseArrayText(text, (item) => fixed(item));
-      } catch {
-        // The text stays, to fail again in `complete`.
-        this.#failed = true;
-        return text;
-      }
-    };
-    return parser;
+    return format === "binary" ? String : (text: string) => this.parse(oid, text);
+  }
+
+  parse(oid: number, text: string): unknown {
+    try {
+      return oid === NUMERIC_OID ? fixed(text) : parseArrayText(text, (item) => fixed(item));
+    } catch {
+      // The text stays, to fail again in `complete`.
+      this.#failed = true;
+      return text;
+    }
   }
 
   /** Does the rest, in place. Gives `undefined` where nothing is left, as is usual. */

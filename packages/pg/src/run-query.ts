@@ -2,6 +2,7 @@ import { runSteps, type Step } from "@pgfixed/sql/guard";
 import type { Line } from "./guarded-client.ts";
 import {
   type Callback,
+  type Client,
   inTransaction,
   type QueryConfig,
   type Result,
@@ -58,10 +59,17 @@ function runAlone(line: Line, config: QueryConfig): Promise<Result | Result[]> {
   });
 }
 
+/** Whether the query came as a text and its values, and is the only one on its way. */
+function isPlain(config: QueryConfig, { pipeline, binary }: Client): boolean {
+  // `configOf` gives a name, if only `undefined`, to each query that came as an object.
+  return !("name" in config) && !pipeline && !binary;
+}
+
 function dispatch(line: Line, config: QueryConfig, text: string, finish: Callback): void {
   const reading = new Reading(line, config);
   const ended = line.session.sending(text);
   const callback: Callback = (error, results) => {
+    if (line.reading === reading) line.reading = undefined;
     ended?.();
     if (error || !results) return finish(line.session.explain(error, text));
     const pending = reading.complete(results);
@@ -69,7 +77,11 @@ function dispatch(line: Line, config: QueryConfig, text: string, finish: Callbac
     else finish(null, results);
   };
   try {
-    line.send({ ...config, types: config.types ?? reading, callback });
+    if (isPlain(config, line.client)) {
+      // pg is slow to copy a config object, so the client's own parsers hand over to `reading`.
+      line.reading = reading;
+      line.send(text, config.values, callback);
+    } else line.send(Object.assign({}, config, { types: config.types ?? reading, callback }));
   } catch (error) {
     callback(error as Error);
   }

@@ -181,3 +181,14 @@ describe("parseJson", () => {
     expect(() => parseJson(text, { amount: money })).toThrow(expect.objectContaining({ code }));
   });
 });
+
+test("a parser that is set on the client later takes no NUMERIC", async () => {
+  const client = await openClient(db);
+  client.setTypeParser(1700, Number.parseFloat);
+  client.setTypeParser(20, BigInt);
+  const text = "select 12345678901234567.89 as amount, 1::int8 as id";
+  for (const query of [text, { text }]) {
+    const { rows } = await client.query(query);
+    expect(rows).toEqual([{ amount: fixed("12345678901234567.89"), id: 1n }]);
+  }
+});
