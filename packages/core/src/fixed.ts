@@ -148,7 +148,7 @@ export class Fixed<S extends number = number> {
     this: Fixed<A>,
     other: B,
   ): Fixed<MaxScale<A, ScaleOf<B>>> {
-    const b = toFixed(other);
+    const b = operand(other);
     if (this.scale === b.scale) return checked(add(this._units, b._units), b.scale);
     const scale = Math.max(this.scale, b.scale);
     return checked(add(unitsAt(this, scale), unitsAt(b, scale)), scale);
@@ -159,7 +159,7 @@ export class Fixed<S extends number = number> {
     this: Fixed<A>,
     other: B,
   ): Fixed<MaxScale<A, ScaleOf<B>>> {
-    const b = toFixed(other);
+    const b = operand(other);
     if (this.scale === b.scale) return checked(subtract(this._units, b._units), b.scale);
     const scale = Math.max(this.scale, b.scale);
     return checked(subtract(unitsAt(this, scale), unitsAt(b, scale)), scale);
@@ -182,7 +182,7 @@ export class Fixed<S extends number = number> {
   ): Fixed<AddScales<A, ScaleOf<B>>>;
   mul<R extends number>(other: Operand, scale: R, mode?: RoundingMode): Fixed<R>;
   mul(other: Operand, scale?: number, mode?: RoundingMode): Fixed {
-    const b = toFixed(other);
+    const b = operand(other);
     const full = this.scale + b.scale;
     const to = target(scale ?? full, mode);
     const units =
@@ -306,7 +306,7 @@ export class Fixed<S extends number = number> {
 
   /** -1, 0 or 1 as this value is below, equal to or above the other. 1.5 equals 1.50. */
   cmp(other: Operand): -1 | 0 | 1 {
-    const b = toFixed(other);
+    const b = operand(other);
     if (this.scale === b.scale) return compare(this._units, b._units);
     const scale = Math.max(this.scale, b.scale);
     return compare(unitsAt(this, scale), unitsAt(b, scale));
@@ -463,6 +463,11 @@ function toFixed(value: Operand): Fixed {
   return value instanceof Fixed ? value : convert(value);
 }
 
+// Quicker than `instanceof`. Another copy's value will do where only its fields are read.
+function operand(value: Operand): Fixed {
+  return (value as { [BRAND]?: true } | null)?.[BRAND] === true ? (value as Fixed) : convert(value);
+}
+
 function convert(value: unknown): Fixed {
   if (typeof value === "string") return parse(value, create);
   return Fixed.isFixed(value) ? create(value._units, value.scale) : checked(integer(value), 0);
@@ -480,7 +485,7 @@ function integer(value: unknown): Units {
 }
 
 function divisor(value: Operand): Fixed {
-  const b = toFixed(value);
+  const b = operand(value);
   return b._units === 0 ? fail("DIVISION_BY_ZERO", "Cannot divide by zero.") : b;
 }
 

@@ -7,29 +7,46 @@ const NOT_FINITE = /^[+-]?(nan|inf|infinity)$/i;
 
 /** Reads decimal text, and hands its units and scale to `make`. */
 export function parse<T>(text: string, make: (units: Units, scale: number) => T): T {
+  // Plain digits, as Postgres prints them, gather in a number: 15 are sure to fit one.
   const end = text.length;
-  if (end > 32) return parseAnyForm(text, make);
-
-  // Plain digits, as Postgres prints them, gather in two numbers: 15 digits and the rest.
   const start = +(text.charCodeAt(0) === 45);
-  const sign = 1 - 2 * start;
-  let head = 0;
-  let tail = 0;
-  let count = 0;
-  let scale = -1;
+  if (end - start > 15) return parseLong(text, start, make);
+  let units = 0;
+  let point = -1;
   for (let i = start; i < end; i++) {
     const digit = text.charCodeAt(i) - 48;
-    if (digit >= 0 && digit <= 9) {
-      if (++count <= 15) head = head * 10 + digit;
-      else tail = tail * 10 + digit;
-    } else if (digit === -2 && scale < 0) scale = end - i - 1;
+    if (digit >>> 0 <= 9) units = units * 10 + digit;
+    else if (digit === -2 && point < 0) point = i;
     else return parseAnyForm(text, make);
   }
-  if (count === 0 || count > 30) return parseAnyForm(text, make);
-  if (scale < 0) scale = 0;
-  if (count <= 15) return make(sign * head + 0, scale);
+  if (end - start <= +(point >= 0)) return parseAnyForm(text, make);
+  return make(units * (1 - 2 * start) + 0, point < 0 ? 0 : end - point - 1);
+}
+
+// Up to 30 digits gather in two numbers, which is quicker than `BigInt(text)`.
+function parseLong<T>(text: string, start: number, make: (units: Units, scale: number) => T): T {
+  const end = text.length;
+  const point = text.indexOf(".");
+  const count = end - start - +(point >= 0);
+  const split = start + 15 + +(point >= 0 && point < start + 15);
+  const head = count > 30 ? -1 : gather(text, start, split, point);
+  const tail = head < 0 ? -1 : gather(text, split, end, point);
+  if (tail < 0) return parseAnyForm(text, make);
+  const sign = 1 - 2 * start;
   const units = big(sign * head) * bigPow10(count - 15) + big(sign * tail);
-  return make(compact(units), scale);
+  // With no leading zero, 17 digits are past the safe integers.
+  return make(count > 16 && head >= 1e14 ? units : compact(units), point < 0 ? 0 : end - point - 1);
+}
+
+/** The digits from `from` to `to`, less the point, as a number; -1 if there is anything else. */
+function gather(text: string, from: number, to: number, point: number): number {
+  let value = 0;
+  for (let i = from; i < to; i++) {
+    const digit = text.charCodeAt(i) - 48;
+    if (digit >>> 0 <= 9) value = value * 10 + digit;
+    else if (i !== point) return -1;
+  }
+  return value;
 }
 
 function parseAnyForm<T>(text: string, make: (units: Units, scale: number) => T): T {
@@ -47,7 +64,7 @@ function refuse(text: string): never {
 }
 
 const PADDED = Array.from({ length: 1000 }, (_, n) => `${1000 + n}`.slice(1));
-const CENTS = PADDED.slice(0, 100).map((digits) => `.${digits.slice(1)}`);
+const CENTS = PADDED.map((digits) => `${digits[0]}.${digits.slice(1)}`);
 const SIGNED = Array.from({ length: 2000 }, (_, n) => (n < 1000 ? `${n}` : `-${n - 1000}`));
 
 /** Plain digits at full scale. */
@@ -64,13 +81,15 @@ export function print(units: Units, scale: number): string {
 
 // Joining groups of three digits from a table is faster than the engine's conversion of a number.
 function printSafe(units: number, scale: number): string {
-  const one = POWERS[scale] as number;
   const size = Math.abs(units);
+  // At scale 2, the last group takes in the point and a whole digit.
+  const one = scale === 2 ? 1000 : (POWERS[scale] as number);
   let whole = Math.floor(size / one);
   const fraction = size - whole * one;
   // Adding `one` keeps the fraction's leading zeros.
   let text =
     scale === 2 ? (CENTS[fraction] as string) : scale ? `.${`${one + fraction}`.slice(1)}` : "";
+  if (scale === 2 && whole === 0) return units < 0 ? `-${text}` : text;
   while (whole >= 1000) {
     const rest = Math.floor(whole / 1000);
     text = PADDED[whole - rest * 1000] + text;

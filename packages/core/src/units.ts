@@ -34,12 +34,14 @@ export function compact(units: bigint): Units {
 export function big(units: Units): bigint {
   if (typeof units === "bigint") return units;
   // `BigInt(number)` calls into the runtime, and takes three times as long as this.
-  WORD.setInt32(0, Math.floor(units / 2 ** 32));
-  WORD.setInt32(4, units);
-  return WORD.getBigInt64(0);
+  HALVES[LOW] = units;
+  HALVES[1 - LOW] = Math.floor(units / 2 ** 32);
+  return WORD[0] as bigint;
 }
 
-const WORD = new DataView(new ArrayBuffer(8));
+const WORD = BigInt64Array.of(1n);
+const HALVES = new Int32Array(WORD.buffer);
+const LOW = HALVES.indexOf(1);
 
 export function compare(a: Units, b: Units): -1 | 0 | 1 {
   // Which of two amounts is larger is a coin toss, so numbers are compared without a branch.

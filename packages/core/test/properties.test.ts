@@ -142,3 +142,31 @@ test("a float comes back from its shortest text and from its exact value", () =>
       expect(Fixed.fromNumberExact(float).toNumber()).toBe(float + 0);
     }),
   ));
+
+test("text of up to 35 digits is read as its digits, wherever the point and the zeros are", async () => {
+  const digits = fc
+    .stringMatching(/^0{0,20}[09]{0,18}[0-9]{1,35}$/)
+    .map((text) => text.slice(0, 35));
+  await fc.assert(
+    fc.property(fc.constantFrom("", "-"), digits, fc.nat(36), (sign, all, at) => {
+      const text = at > all.length ? all : `${all.slice(0, at)}.${all.slice(at)}`;
+      const scale = Math.max(all.length - at, 0);
+      expect(fixed(sign + text)).toStrictEqual(Fixed.fromUnits(BigInt(sign + all), scale));
+      for (const stray of ["x", "-", " ", ".."]) {
+        const spoilt = `${sign}1${text.slice(0, at >> 1)}${stray}${text.slice(at >> 1)}`;
+        expect(() => fixed(spoilt)).toThrow(/not a decimal/);
+      }
+    }),
+    { numRuns: 3000 },
+  );
+});
+
+test("each count of cents around the groups of digits is printed as its digits", () => {
+  for (const base of [0, 1e3, 1e6, 1e9, 2 ** 53 - 1200]) {
+    for (let units = base - 1100; units < base + 1100; units++) {
+      const digits = `${Math.abs(units)}`.padStart(3, "0");
+      const text = `${units < 0 ? "-" : ""}${digits.slice(0, -2)}.${digits.slice(-2)}`;
+      expect(`${Fixed.fromUnits(units, 2)}`).toBe(text);
+    }
+  }
+});

@@ -59,7 +59,8 @@ function time(loop) {
   return (warm.reduce((x, y) => x + y) / warm.length / COUNT) * 1e6;
 }
 
-const results = Object.entries(loops)
-  .filter(([operation]) => operation in library)
-  .map(([operation, loop]) => [operation, { check, time }[task](loop)]);
+const offered = Object.entries(loops).filter(([operation]) => operation in library);
+// The first use of each page of the heap is slow, and is no cost of the first operation.
+if (task === "time") time(offered[0][1]);
+const results = offered.map(([operation, loop]) => [operation, { check, time }[task](loop)]);
 console.log(JSON.stringify(Object.fromEntries(results)));
