@@ -4,7 +4,9 @@ import { WORKLOADS } from "./harness/amounts.mjs";
 import { inProcess, NODES } from "./harness/nodes.mjs";
 import { printTable, times, verdict } from "./harness/report.mjs";
 
-const RUNS = 3;
+// A library that comes within 1.5× of the fastest peer at anything decides a ratio, and runs more often.
+const RUNS = 2;
+const CLOSE_RUNS = 9;
 const worker = `${import.meta.dirname}/arithmetic/worker.mjs`;
 const chosen = process.argv.slice(2);
 const names = chosen.length ? ["pgfixed", ...chosen] : Object.keys(LIBRARIES);
@@ -20,8 +22,11 @@ for (const [version, node] of NODES) {
     }
 
     const best = Object.fromEntries(names.map((name) => [name, {}]));
-    for (let run = 0; run < RUNS; run++) {
-      for (const name of names) {
+    const fastest = (op) => Math.min(...peers.map((peer) => best[peer][op] ?? Infinity));
+    const isClose = (name) =>
+      name !== "floats" && Object.entries(best[name]).some(([op, ns]) => ns < 1.5 * fastest(op));
+    for (let run = 0; run < CLOSE_RUNS; run++) {
+      for (const name of run < RUNS ? names : names.filter(isClose)) {
         for (const [op, ns] of Object.entries(inProcess(node, worker, "time", name, workload))) {
           best[name][op] = Math.min(best[name][op] ?? ns, ns);
         }
@@ -29,9 +34,7 @@ for (const [version, node] of NODES) {
     }
 
     const ops = Object.keys(expected);
-    const leads = ops.map(
-      (op) => Math.min(...peers.map((peer) => best[peer][op] ?? Infinity)) / best.pgfixed[op],
-    );
+    const leads = ops.map((op) => fastest(op) / best.pgfixed[op]);
     const mean = leads.reduce((x, y) => x * y) ** (1 / leads.length);
     printTable(`${workload}, Node ${version}: nanoseconds for each operation`, [
       ["", ...ops],

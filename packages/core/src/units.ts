@@ -119,17 +119,25 @@ function divideSafe(whole: number, n: number, d: number, mode?: RoundingMode): n
 }
 
 function divideBig(n: bigint, d: bigint, mode?: RoundingMode): Units | undefined {
-  if (d < 0n) return divideBig(-n, -d, mode);
-  const quotient = n / d;
-  const remainder = n - quotient * d;
-  if (remainder === 0n) return compact(quotient);
-  if (mode === undefined) return undefined;
-  const negative = remainder < 0n;
-  const twice = remainder * (negative ? -2n : 2n);
-  const half = twice < d ? -1 : twice > d ? 1 : 0;
-  const away = roundsAway(mode, negative, half, half === 0 && (quotient & 1n) === 1n);
-  return compact(away ? quotient + (negative ? -1n : 1n) : quotient);
+  if (mode === undefined) {
+    const quotient = n / d;
+    return quotient * d === n ? compact(quotient) : undefined;
+  }
+  // The quotient in halves says on which side of one half the dropped part is.
+  const twice = n + n;
+  const halves = twice / d;
+  const negative = n < 0n !== d < 0n;
+  const upper = BigInt.asUintN(1, halves) === 1n;
+  const odd = BigInt.asUintN(2, halves) === (negative ? 1n : 3n);
+  // A remainder costs a multiplication, so it is looked for only where it would change the result.
+  const ifRemainder = roundsAway(mode, negative, upper ? 1 : -1, false);
+  const ifNone = upper && roundsAway(mode, negative, 0, odd);
+  const away = ifRemainder === ifNone || halves * d === twice ? ifNone : ifRemainder;
+  const step = (2 * +away - +upper) * (negative ? -1 : 1);
+  return compact((step ? halves + (STEPS[step + 2] as bigint) : halves) >> 1n);
 }
+
+const STEPS = [-2n, -1n, 0n, 1n, 2n];
 
 /** The units at another scale; `undefined` if that needs rounding and there is no mode. */
 export function rescale(
