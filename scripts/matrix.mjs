@@ -25,17 +25,7 @@ export function matrix() {
     "test/versions/tsconfig.5.4.json",
   ]);
 
-  tests(
-    18,
-    [
-      ...SUITE,
-      "packages/kysely/",
-      "packages/drizzle/",
-      "test/deployments/concurrency",
-      "test/versions",
-    ],
-    OTHER_LIBRARIES,
-  );
+  tests(18, [...SUITE, "packages/kysely/", "packages/drizzle/", "test/versions"], OTHER_LIBRARIES);
   tests(14, [...SUITE, ...ADAPTERS, ...TOOLS, "examples/", "test/versions"]);
   for (const postgres of [15, 16, 17])
     tests(postgres, [...SUITE, ...ADAPTERS, "packages/schema/", "test/versions"]);

@@ -21,7 +21,8 @@ export interface Bytes {
   close(): Promise<void>;
 }
 
-const CHUNK = 64 * 1024;
+// A chunk's rows stay alive while it is checked. With larger ones, V8 grows its heap to hold them.
+const CHUNK = 16 * 1024;
 
 /** Opens a source. A stream or a pipe is first copied to a temporary file. */
 export async function openBytes(source: CsvSource): Promise<Bytes> {
