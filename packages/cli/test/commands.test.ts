@@ -76,13 +76,13 @@ test("check --schema prints the drift", async () => {
 });
 
 test("codegen writes a file, tells when it is stale, and overwrites no other", async () => {
-  const verify = async () => (await run("codegen", "--out", "db/fixed.ts", "--verify")).status;
+  const verify = async () => (await run("codegen", "--output", "db/fixed.ts", "--verify")).status;
   expect(await verify()).toBe(1);
-  expect((await run("codegen", "--out", "db/fixed.ts")).stdout).toBe(
+  expect((await run("codegen", "--output", "db/fixed.ts")).stdout).toBe(
     "Wrote 1 column to db/fixed.ts.\n",
   );
   expect(readFileSync(path.join(cwd, "db/fixed.ts"), "utf8")).toContain("amount: numeric(19, 4),");
   expect(await verify()).toBe(0);
-  expect((await run("codegen", "--out", "mine.ts")).status).toBe(2);
+  expect((await run("codegen", "--output", "mine.ts")).status).toBe(2);
   expect(readFileSync(path.join(cwd, "mine.ts"), "utf8")).toBe("export const precious = 1;");
 });

@@ -7,7 +7,7 @@ import { count, finish } from "../output.ts";
 import { type CommonOptions, repeated, subcommand } from "../subcommand.ts";
 
 interface Options extends CommonOptions {
-  readonly out?: string;
+  readonly output?: string;
   readonly camelCase?: boolean;
   readonly dbSchema?: string[];
   readonly verify?: boolean;
@@ -21,14 +21,14 @@ export function codegenCommand(program: Command): void {
       "Write a TypeScript module with the map for FixedPlugin, the type of each NUMERIC column, " +
         "and WithFixedColumns<DB>, which puts those types into kysely-codegen's.",
     )
-    .option("--out <file>", "write to this file, not to standard output")
+    .option("-o, --output <file>", "write to this file, not to standard output")
     .option("--camel-case", "name tables and columns as CamelCasePlugin does")
     .option("--db-schema <name>", "only this Postgres schema; may be repeated", repeated)
-    .option("--verify", "write nothing, and exit 1 if the --out file is stale")
+    .option("--verify", "write nothing, and exit 1 if the --output file is stale")
     .action(async (options: Options) => {
-      const { out, camelCase, dbSchema: schemas, verify } = options;
+      const { output: out, camelCase, dbSchema: schemas, verify } = options;
       if (verify && !out)
-        throw new WrongCall("--verify needs the file to compare: pass --out FILE.");
+        throw new WrongCall("--verify needs the file to compare: pass --output FILE.");
       const { codegen } = await import("@pgfixed/schema");
       const folder = out && path.dirname(out);
       const { code, columns } = await withDatabase(options, (client) =>
