@@ -23,7 +23,8 @@ for (const [n, shard] of shards.entries()) {
   );
   await db.query(`
     create server shard${n} foreign data wrapper postgres_fdw
-      options (host '127.0.0.1', port '${port}', dbname '${pathname.slice(1)}', batch_size '500');
+      options (host '127.0.0.1', port '${port}', dbname '${pathname.slice(1)}', batch_size '500',
+        fdw_tuple_cost '0.2');
     create user mapping for public server shard${n}
       options (user '${username}', password '${password}');
     create foreign table entry${n} partition of entry for values with (modulus 2, remainder ${n})

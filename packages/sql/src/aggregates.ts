@@ -112,7 +112,8 @@ export function weightedAvg<T>(
   weight: T,
   options: Rounding & AggregateOptions<T>,
 ): Fragment<T> {
-  const counted = sql`case when ${operand(value)} is not null then ${asNumeric(operand(weight))} end`;
+  // The weight, or NULL where the value is. Postgres 14 would not send a `case` to a shard.
+  const counted = sql`${asNumeric(operand(weight))} + 0 * ${asNumeric(operand(value))}`;
   const weights = sql`nullif(${aggregate("sum", counted, options)}, 0)`;
   return quotient(aggregate("sum", product(value, weight), options), weights, options);
 }
