@@ -10,6 +10,7 @@ import {
 import { Param, type SQL, sql } from "drizzle-orm";
 import { toSql } from "./expression.ts";
 import { hasArithmetic, noFloat } from "./hidden-rounding.ts";
+import { unmixed } from "./mixed-floats.ts";
 import { readFormula, type Scope, type Term, unread } from "./read-formula.ts";
 import { type Item, parse, textOf } from "./syntax.ts";
 
@@ -40,7 +41,7 @@ export function checkedValue(expression: SQL, destination: Destination): SQL {
     sql: value,
     rounds,
     decimal,
-  } = array ? unread(items) : readFormula(items, scope);
+  } = array ? unread(items) : readFormula(allowed ? items : unmixed(items, scope.resolve), scope);
   // A value in a template is not computed, whatever the options say.
   if (formula.kind === "value") encodeWrite(formula.value, target);
   if (pending[0]?.formula === formula) {

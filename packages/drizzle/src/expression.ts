@@ -6,6 +6,7 @@ import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzl
 import { hiddenRounding, isIntegerType, numberOperands } from "./hidden-rounding.ts";
 import { contentsOf, resultDecoder } from "./internals/column.ts";
 import { decoderOf, roundedScales } from "./internals/tokens.ts";
+import { unmixed } from "./mixed-floats.ts";
 import { type Item, parse, print } from "./syntax.ts";
 
 /**
@@ -69,8 +70,9 @@ export function toChunk(expression: Expression): SQLWrapper {
         "or avg from pgfixed, or name the rounding with SQL's own round(…).",
     );
   }
+  const checked = unmixed(items);
   // Printed again, each Fixed in it is cast to numeric.
-  return bindsFixed(items) ? print(items) : expression;
+  return checked !== items || bindsFixed(items) ? print(checked) : expression;
 }
 
 function bindsFixed(items: readonly Item[]): boolean {

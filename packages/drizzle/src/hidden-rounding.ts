@@ -3,6 +3,7 @@ import { Fixed } from "@pgfixed/core";
 import {
   CHOOSING_CLAUSE,
   clauseOf,
+  FLOAT_TYPE,
   INEXACT_FUNCTION,
   NAMED_ROUNDING,
   NO_FLOAT,
@@ -11,13 +12,16 @@ import { getTableColumns, is, type SQL, type SQLWrapper, sql, Table } from "driz
 import { contentsOf } from "./internals/column.ts";
 import { type Item, inside, textOf } from "./syntax.ts";
 
-const FLOAT_TYPE = /^(real|float[48]?|double|money)\b/;
 const INTEGER_TYPE = /^(smallint|integer|bigint|int[248]?|(small|big)?serial)$/;
 const LOSSLESS_TYPE = /^(numeric|decimal|text|varchar)$/;
 
 /** Whether a column of this SQL type holds integers. */
 export function isIntegerType(sqlType: string): boolean {
   return INTEGER_TYPE.test(sqlType);
+}
+
+function isInexactType(sqlType: string): boolean {
+  return FLOAT_TYPE.test(sqlType) || /^money\b/.test(sqlType);
 }
 
 /** The first thing among `items` that rounds with no mode named, in words. */
@@ -47,7 +51,7 @@ export function narrowingCast(
   const type = textOf(name);
   const hasScale = textOf(next) === "(" && /^(numeric|decimal)$/.test(type);
   // Any other type may be an integer, or a domain that has a scale.
-  const narrows = hasScale || FLOAT_TYPE.test(type) || (ofDecimal && !LOSSLESS_TYPE.test(type));
+  const narrows = hasScale || isInexactType(type) || (ofDecimal && !LOSSLESS_TYPE.test(type));
   return narrows ? `a cast to ${type || "another type"}` : undefined;
 }
 
@@ -91,7 +95,7 @@ export function numberOperands(items: readonly Item[]): number[] {
 
 function inexactOperation(item: Item, next: Item | undefined): string | undefined {
   const text = textOf(item);
-  if (item.kind === "column" && FLOAT_TYPE.test(item.column.getSQLType())) {
+  if (item.kind === "column" && isInexactType(item.column.getSQLType())) {
     return `arithmetic on the float ${item.column.name}`;
   }
   if (text === "/") return "a quotient";

@@ -6,6 +6,7 @@ import {
   encodeOperand,
   type Formula,
   NAMED_ROUNDING,
+  NO_FLOAT,
   type NumericColumn,
   parseNumericType,
   provesFit,
@@ -13,9 +14,9 @@ import {
 } from "@pgfixed/sql/internal";
 import { type Column, type SQL, sql } from "drizzle-orm";
 import { toSql } from "./expression.ts";
-import { hiddenRounding, isIntegerType, narrowingCast } from "./hidden-rounding.ts";
+import { hiddenRounding, isIntegerType, narrowingCast, noFloat } from "./hidden-rounding.ts";
 import { contentsOf } from "./internals/column.ts";
-import { type Group, type Item, print, split, textOf } from "./syntax.ts";
+import { type Group, type Item, namePath, print, split, textOf } from "./syntax.ts";
 
 /** Where an expression's value goes, and what the names in it stand for. */
 export interface Scope {
@@ -175,6 +176,10 @@ function readCall(name: string, items: readonly Item[], group: Group, scope: Sco
     const list = terms.map((term) => term.sql);
     return combine("choice", terms, sql`${sql.raw(name)}(${sql.join(list, sql`, `)})`);
   }
+  if (name === NO_FLOAT) {
+    const term = readFormula(group.items, scope);
+    return { ...term, sql: noFloat(term.sql), decimal: true, untyped: false };
+  }
   if (name === "cast") return readCastCall(group, scope) ?? unread(items);
   const [operand = [], second] = runs;
   if (!NAMED_ROUNDING.test(name) || runs.length > 2) return unread(items);
@@ -245,14 +250,6 @@ function combine(kind: "sum" | "product" | "choice", terms: readonly Term[], tex
     decimal: terms.some((term) => term.decimal),
     rounds: terms.find((term) => term.rounds)?.rounds,
   };
-}
-
-/** The names in `a`, `a.b` or `a.b.c`. */
-function namePath(items: readonly Item[]): string[] | undefined {
-  const path = split(items, (item) => textOf(item) === ".").map(({ items: [name, more] }) =>
-    !more && (name?.kind === "word" || name?.kind === "name") ? name.text : undefined,
-  );
-  return path.every((name) => name !== undefined) ? path : undefined;
 }
 
 function integerText([item, more]: readonly Item[]): string | undefined {

@@ -71,3 +71,11 @@ export function inside(item: Item): readonly Item[] {
   if (item.kind === "group") return item.items;
   return (item.kind === "other" && item.behind && parse(item.behind)) || [];
 }
+
+/** The names in `a`, `a.b` or `a.b.c`. */
+export function namePath(items: readonly Item[]): string[] | undefined {
+  const path = split(items, (item) => textOf(item) === ".").map(({ items: [name, more] }) =>
+    !more && (name?.kind === "word" || name?.kind === "name") ? name.text : undefined,
+  );
+  return path.every((name) => name !== undefined) ? path : undefined;
+}

@@ -53,6 +53,9 @@ describe.each([
   test.each([
     ["a product", sql`${balance} * ${ONE}`],
     ["a subquery", sql`(select balance + floor(id) from account)`],
+    ["the floor of a product", sql`floor(${balance} * ${ONE})`],
+    ["the floor of a Fixed times one", sql`floor(${fixed(BIG)} * ${ONE})`],
+    ["a cast in round", round(sql`(${balance} * ${ONE})::numeric`, { scale: 2, rounding: "ceil" })],
     ["exact", exact(sql`${balance} * ${ONE}`, numeric(19, 2))],
   ])("a float in the arithmetic of %s is refused", async (_, value) => {
     const code = name === "a withFixed pool" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";

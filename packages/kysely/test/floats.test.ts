@@ -71,13 +71,15 @@ describe.each(Object.entries(POOLS))("on a pool with %s", (name, pool) => {
     ["a cast of one", sql`(balance * ${FLOAT})::numeric`],
     ["a cast of one, as a call", sql`cast(balance * ${FLOAT} as numeric)`],
     ["the floor of one", sql`floor(balance * ${FLOAT})`],
+    ["a built floor", (eb) => eb.fn("floor", [eb("balance", "*", FLOAT)])],
+    ["a built cast", (eb) => round(eb.cast(eb("balance", "*", FLOAT), "numeric"), cents)],
+    ["a built choice", (eb) => eb.fn("floor", [eb.fn.coalesce("balance", FLOAT)])],
+    ["the floor of a Fixed times one", sql`floor(${fixed(BIG)} * ${FLOAT})`],
     ["exact", exact(sql`balance * ${FLOAT}`, money)],
     ["a built subquery", built(sql`floor(a.id)`)],
     ["a built subquery with a parameter", built(sql`abs(${fixed("1.00")})`)],
-  ])("a float in the arithmetic of %s is refused", async (what, value) => {
-    // The pool refuses first, unless it sees a named rounding.
-    const code =
-      name === "withFixed" && !what.includes("floor") ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";
+  ])("a float in the arithmetic of %s is refused", async (_, value) => {
+    const code = name === "withFixed" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";
     await expect(set(value)).rejects.toMatchObject(refused(code));
     expect(await balance()).toBe(BIG);
   });

@@ -13,6 +13,7 @@ export {
 } from "./column.ts";
 export { unfitPattern } from "./exact.ts";
 export { type Formula, provesFit, uncheckedWrite } from "./formula.ts";
+export { refuseMixedFloats, type Syntax, type Traits } from "./mixed-floats.ts";
 export {
   NUMERIC_TYPES_QUERY,
   type NumericTypeRow,
@@ -21,7 +22,13 @@ export {
 } from "./numeric-types.ts";
 export { computes, refuseRounded } from "./operand-text.ts";
 export { quoteLiteral } from "./quoting.ts";
-export { CHOOSING_CLAUSE, clauseOf, INEXACT_FUNCTION, NAMED_ROUNDING } from "./rounding-words.ts";
+export {
+  CHOOSING_CLAUSE,
+  clauseOf,
+  FLOAT_TYPE,
+  INEXACT_FUNCTION,
+  NAMED_ROUNDING,
+} from "./rounding-words.ts";
 export { NO_FLOAT } from "./server-error.ts";
 export { parseStrictCheck, strictCheck } from "./strict-domain.ts";
 export {

@@ -7,6 +7,9 @@ export const NAMED_ROUNDING: RegExp = /^(round|trunc|floor|ceil|ceiling)$/;
 export const INEXACT_FUNCTION: RegExp =
   /^(avg|sqrt|cbrt|pow|power|exp|ln|log|log10|stddev\w*|var_\w+|variance)$/;
 
+/** The first word of each floating-point type. */
+export const FLOAT_TYPE: RegExp = /^(real|float[48]?|double)\b/;
+
 /** Clauses that only choose among values, so that what rounds in them changes none. */
 export const CHOOSING_CLAUSE: RegExp = /^(where|having|on|when|order|group|partition|limit)$/;
 

@@ -1,7 +1,7 @@
 import type { Numeric } from "@pgfixed/core";
 import { describe, fail } from "@pgfixed/core/internal";
 import { divide, type ExactOptions, exact, type Rounding, round } from "@pgfixed/sql";
-import { provesFit, valueScale } from "@pgfixed/sql/internal";
+import { NO_FLOAT, provesFit, valueScale } from "@pgfixed/sql/internal";
 import { castIn, isOperand, shapeOfTokens } from "../inference/arithmetic.ts";
 import { parseCast } from "../inference/functions.ts";
 import type { Scope } from "../inference/scope.ts";
@@ -75,8 +75,9 @@ export function withoutRounding(
 ): Tokens {
   return mapParts(tokens, ["+", "-"], (term) => {
     if (!shapeOfTokens(term, scope).rounded) return term;
-    const group = term.length === 1 && inParens(term[0]);
-    if (group) return [parenthesized(withoutRounding(group, type, column, scope))];
+    const caller = term.slice(0, -1);
+    const group = caller.every((token) => is(token, NO_FLOAT)) && inParens(term.at(-1));
+    if (group) return [...caller, parenthesized(withoutRounding(group, type, column, scope))];
 
     const cast = castIn(term);
     const { element, array } = parseCast(cast?.type ?? "");

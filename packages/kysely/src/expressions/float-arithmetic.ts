@@ -2,7 +2,13 @@
 // floats unasked: of `abs($1)`, of `-$1`, and of `floor(an_integer)`. Those are given their type.
 // The map does not say which columns are floats, so for the rest the server is made to tell.
 import { Fixed } from "@pgfixed/core";
-import { encodeOperand, type Formula, NAMED_ROUNDING, NO_FLOAT } from "@pgfixed/sql/internal";
+import {
+  encodeOperand,
+  type Formula,
+  NAMED_ROUNDING,
+  NO_FLOAT,
+  refuseMixedFloats,
+} from "@pgfixed/sql/internal";
 import { shapeOfTokens } from "../inference/arithmetic.ts";
 import type { Scope } from "../inference/scope.ts";
 import { type Token, tokensOf } from "../tree/lexer.ts";
@@ -12,7 +18,6 @@ import { jsonCall } from "../tree/stock-json.ts";
 import {
   inParens,
   is,
-  mapParts,
   onlyNode,
   regrouped,
   split,
@@ -35,7 +40,7 @@ export function inDecimals(value: Node, scope: Scope): Node {
   if (node.kind === "ValueNode" || isQuery(node) || markOf(node) || jsonCall(node)) return value;
   const tokens = tokensOf(value);
   if (node.kind === "RawNode" || tokens[0]?.node !== value) {
-    const typed = inText(tokens, scope, true);
+    const typed = inText(unmixed(tokens, scope), scope, true);
     return typed === tokens ? value : toNode(typed);
   }
   const inner = mapChildren(node, (child) =>
@@ -43,7 +48,8 @@ export function inDecimals(value: Node, scope: Scope): Node {
   );
   if (inner.kind !== "FunctionNode" || inner.arguments.length !== 1) return inner;
   const given = tokensOf(inner.arguments[0] as Node);
-  const typed = argument(inner.func.toLowerCase(), given, scope, true);
+  const converted = argument(inner.func.toLowerCase(), given, scope);
+  const typed = converted === given ? given : unmixed(converted, scope);
   return typed === given ? inner : ({ ...inner, arguments: [toNode(typed)] } as Node);
 }
 
@@ -54,7 +60,7 @@ function inText(tokens: Tokens, scope: Scope, outside: boolean): Tokens {
     const [before, after] = [tokens[at - 1], tokens[at + 1]];
     const signed = is(before, "+", "-") && isPrefix(tokens[at - 2]);
     if (signed && isUntyped([token]) && !is(after, "::")) return cast([token], "::numeric");
-    if (token.items) return [inGroup(token, before, after, scope, own)];
+    if (token.items) return [inGroup(token, before, scope, own)];
     const node = token.node && known(token.node);
     if (!node) return [token];
     if (node.kind !== "ValueNode") {
@@ -73,35 +79,38 @@ function inText(tokens: Tokens, scope: Scope, outside: boolean): Tokens {
   return typed.every((token, at) => token === tokens[at]) ? tokens : typed;
 }
 
-function inGroup(
-  group: Token,
-  before: Token | undefined,
-  after: Token | undefined,
-  scope: Scope,
-  own: boolean,
-): Token {
+function inGroup(group: Token, before: Token | undefined, scope: Scope, own: boolean): Token {
   let items = inText(group.items ?? [], scope, own);
-  if (inParens(group) && split(items, ",").length === 1) {
-    const converted = (part: Tokens): Tokens => (own ? unmixed(part, scope) : part);
-    if (is(before, "cast")) items = mapParts(items, ["as"], converted);
-    else if (before?.kind === "word") items = argument(before.text, items, scope, own);
-    if (is(after, "::")) items = converted(items);
+  if (inParens(group) && before?.kind === "word" && split(items, ",").length === 1) {
+    items = argument(before.text, items, scope);
   }
   return items === group.items ? group : regrouped(group, items);
 }
 
 /** The one argument of `func`, as NUMERIC where any other type would make the result a float. */
-function argument(func: string, tokens: Tokens, scope: Scope, own: boolean): Tokens {
+function argument(func: string, tokens: Tokens, scope: Scope): Tokens {
   if (func !== "abs" && func !== "sign" && !NAMED_ROUNDING.test(func)) return tokens;
   if (isUntyped(tokens)) return cast(tokens, "::numeric");
   if (func === "abs" || shapeOfTokens(tokens, scope).numeric) return tokens;
   // Through text, a float keeps its digits.
-  return cast(own ? unmixed(tokens, scope) : tokens, "::text::numeric");
+  return cast(tokens, "::text::numeric");
 }
 
 /** A conversion would hide from `notFloat` that an amount has been through a float. */
 function unmixed(tokens: Tokens, scope: Scope): Tokens {
-  return mixesColumn(tokens, scope) ? tokensOf(raw(`${NO_FLOAT}(`, toNode(tokens), ")")) : tokens;
+  if (scope.lenient) return tokens;
+  return refuseMixedFloats(tokens, {
+    text: (token) =>
+      token?.items || token?.kind === "word" || token?.kind === "symbol" ? token.text : "",
+    inside: (token) => token?.items,
+    regroup: regrouped,
+    noFloat: (items) => tokensOf(raw(` ${NO_FLOAT}(`, toNode(items), ")")),
+    traits(operand) {
+      const { formula, numeric, column, array, json } = shapeOfTokens(operand, scope);
+      const amount = formula.kind === "value" ? Fixed.isFixed(formula.value) : numeric || column;
+      return { amount: !!amount && !array && !json, open: !numeric && hasUnknown(formula) };
+    },
+  });
 }
 
 /** Whether a mapped column is computed with a value whose type only the server knows. */

@@ -3,6 +3,7 @@ import { attempt } from "@pgfixed/core/internal";
 import {
   INEXACT_FUNCTION,
   NAMED_ROUNDING,
+  NO_FLOAT,
   parseNumericType,
   provesFit,
   valueScale,
@@ -28,6 +29,7 @@ export function callShape(func: string, args: readonly Shape[]): Shape {
   const numeric = first.numeric || undefined;
 
   if (name === "count") return INTEGER;
+  if (name === NO_FLOAT) return { ...combine("choice", [first]), numeric: true };
   if (name === "avg") return { ...unknown, numeric, column: first.column, rounded: name };
   if (INEXACT_FUNCTION.test(name)) return { ...unknown, rounded: name };
   if (name === "abs" && first.bare) return unknown;

@@ -2,7 +2,7 @@ import { numeric } from "@pgfixed/core";
 import type { TypeName } from "libpg-query";
 import type { Catalog, SqlType } from "./catalog.ts";
 import { builtIn, integerConstant, qualifiedName, stringConstant } from "./parser.ts";
-import { asNumeric, INTEGER, losing, ofType, UNKNOWN, type Value } from "./value.ts";
+import { asFloat, asNumeric, INTEGER, losing, ofType, UNKNOWN, type Value } from "./value.ts";
 
 const KINDS = new Map<string | undefined, SqlType["kind"]>([
   ["bool", "integer"],
@@ -62,7 +62,7 @@ function convert(value: Value, type: SqlType): Value {
       if (value.kind === "text") return { ...value, ...INTEGER };
       return { ...unrounded(value, ANY_INTEGER), kind: "integer" };
     case "float":
-      return value.kind === "float" ? value : { ...losing("float", value), kind: "float" };
+      return value.kind === "float" ? value : asFloat(value);
     case "text":
       // The text of a row may be read back as another type.
       return { ...(value.fields || value.rows?.length ? UNKNOWN : value), kind: "text" };

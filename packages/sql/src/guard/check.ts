@@ -12,8 +12,11 @@ export interface CheckOptions {
 }
 
 const LOSSES: Record<Loss, string> = {
+  amount:
+    "takes an amount or a parameter through a float, which keeps only about 15 digits. Make " +
+    "each operand numeric first, as in rate::text::numeric or abs($1::numeric)",
   division: "comes from a division, which Postgres rounds by itself. Use divide() or avg()",
-  float: "passes through a float. Cast the operands to numeric, as in abs($1::numeric)",
+  float: "passes through a float. Cast the operands to numeric, as in floor(quantity::numeric)",
   function: "comes from a function whose result Postgres rounds. Put it in SQL's own round(…)",
   money: "passes through a cast to money, which rounds. Keep it numeric",
   parameter:

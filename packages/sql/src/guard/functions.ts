@@ -5,11 +5,13 @@ import { parseNumericType } from "../typmod.ts";
 import type { Catalog } from "./catalog.ts";
 import { builtIn, qualifiedName, stringConstant } from "./parser.ts";
 import {
+  asFloat,
   choice,
   combine,
   derived,
   INTEGER,
   losing,
+  lossAfterRounding,
   ofType,
   scaled,
   UNKNOWN,
@@ -144,18 +146,18 @@ export function approximation(operands: readonly Value[]): Value {
 function rounded(value: Value, scale: number): Value {
   // `exact()` ends in a `trunc` that has nothing to drop, and so names no rounding.
   const idle = value.formula.kind === "scaled" && value.formula.scale <= scale;
-  return idle ? value : { ...value, formula: scaled(scale), loss: undefined };
+  return idle ? value : { ...value, formula: scaled(scale), loss: lossAfterRounding(value) };
 }
 
 function roundedTo(value: Value, places: Formula): Value {
   if (places.kind === "value" && typeof places.value === "number")
     return rounded(value, places.value);
-  return { ...value, formula: { ...UNKNOWN.formula, places }, loss: undefined };
+  return { ...value, formula: { ...UNKNOWN.formula, places }, loss: lossAfterRounding(value) };
 }
 
 /** Where a function has no form for its argument's type, Postgres picks the one for floats. */
 export function floatIf(value: Value, ...kinds: Value["kind"][]): Value {
-  return kinds.includes(value.kind) ? { ...losing("float", value), kind: "float" } : value;
+  return kinds.includes(value.kind) ? asFloat(value) : value;
 }
 
 /** The heart of `exact()`: text that a cast to numeric takes only if the value fits a type. */

@@ -8,8 +8,11 @@ export interface Cast {
   readonly formula: Formula;
 }
 
-/** A step that may drop digits before any column or `exact()` sees the result. */
-export type Loss = "division" | "float" | "function" | "money" | "parameter" | "record";
+/**
+ * A step that may drop digits before any column or `exact()` sees the result. A rounding afterwards
+ * answers for any of them but "amount": a NUMERIC or a parameter that became a float.
+ */
+export type Loss = "amount" | "division" | "float" | "function" | "money" | "parameter" | "record";
 
 /** What is known of an expression. For an array, it is what is known of each element. */
 export interface Value {
@@ -60,13 +63,15 @@ export function ofType({ numeric, kind, array, fields }: SqlType): Value {
 
 /** A value made from others, which keeps all that must be checked of them. */
 export function derived(formula: Formula, parts: readonly Value[]): Value {
+  const kind = commonKind(parts);
+  const losses = parts.map((part) => (kind === "float" && isAmount(part) ? "amount" : part.loss));
   return {
     formula,
-    kind: commonKind(parts),
+    kind,
     inputs: [...new Set(parts.flatMap((part) => part.inputs ?? []))],
     casts: [...new Set(parts.flatMap((part) => part.casts ?? []))],
     markers: [...new Set(parts.flatMap((part) => part.markers ?? []))],
-    loss: parts.find((part) => part.loss)?.loss,
+    loss: losses.includes("amount") ? "amount" : losses.find(Boolean),
   };
 }
 
@@ -86,10 +91,29 @@ export function losing(loss: Loss, value: Value): Value {
   return { ...value, loss: value.loss ?? loss };
 }
 
+/** A value as Postgres converts it to a float. */
+export function asFloat(value: Value): Value {
+  return { ...value, kind: "float", loss: isAmount(value) ? "amount" : (value.loss ?? "float") };
+}
+
+/** The loss that is left of a value's once it has been rounded. */
+export function lossAfterRounding({ loss }: Value): Loss | undefined {
+  return loss === "amount" ? loss : undefined;
+}
+
 /** A value as Postgres converts it to `numeric`, which keeps 15 digits of a float. */
 export function asNumeric(value: Value): Value {
   const lossy = value.kind === "float" && value.formula.kind !== "scaled";
   return { ...(lossy ? losing("float", value) : value), kind: "numeric" };
+}
+
+// The 100.5 in `random() * 100.5` is no amount.
+function isAmount({ kind, formula }: Value): boolean {
+  return (kind === "numeric" || kind === "untyped") && !isLiteral(formula);
+}
+
+function isLiteral(formula: Formula): boolean {
+  return "parts" in formula ? formula.parts.every(isLiteral) : formula.kind === "value";
 }
 
 // The type that Postgres settles on is the first of these that any part has.
