@@ -5,20 +5,18 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { copyBinaries, DEFAULT_VERSION } from "./binaries.ts";
+import { DEFAULT_VERSION, prepareBinaries } from "./binaries.ts";
 import { freePort, runOnce, type Server } from "./server.ts";
 
 const NOBODY = 65534;
 const START_TIMEOUT_MS = 120_000;
 
 export interface EmbeddedOptions {
-  /** 14 to 18. By default `PGFIXED_POSTGRES_VERSION`, or else 18. */
-  readonly version?: number;
   /** Server settings, over the defaults, which trade durability for speed. */
   readonly settings?: Readonly<Record<string, string>>;
 }
 
-/** The major version to start when the caller names none. */
+/** The major version to start. */
 export function configuredVersion(): number {
   return Number(process.env.PGFIXED_POSTGRES_VERSION || DEFAULT_VERSION);
 }
@@ -29,7 +27,7 @@ export async function startEmbedded(options: EmbeddedOptions = {}): Promise<Serv
   const password = randomBytes(12).toString("hex");
   // Postgres refuses to run as root.
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
-  const folder = prepareFolder(options.version ?? configuredVersion(), password, user?.uid);
+  const { folder, bin } = prepareFolder(password, user?.uid);
   const settings = {
     port,
     listen_addresses: "127.0.0.1",
@@ -39,7 +37,6 @@ export async function startEmbedded(options: EmbeddedOptions = {}): Promise<Serv
     log_min_messages: "fatal",
     ...options.settings,
   };
-  const bin = path.join(folder, "native", "bin");
   const initdb = "-D data -U postgres -A scram-sha-256 --pwfile=password -E UTF8 --locale=C -N";
   const flags = Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
   const commands = [
@@ -76,17 +73,17 @@ export async function startEmbedded(options: EmbeddedOptions = {}): Promise<Serv
   throw new Error(`The embedded Postgres did not start. Set DATABASE_URL to use another.\n${log}`);
 }
 
-function prepareFolder(version: number, password: string, owner: number | undefined): string {
+function prepareFolder(password: string, owner?: number): { folder: string; bin: string } {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pgfixed-postgres-"));
   try {
-    copyBinaries(version, folder);
+    const bin = prepareBinaries(configuredVersion(), folder);
     fs.writeFileSync(path.join(folder, "password"), password);
     if (owner !== undefined) {
       for (const name of ["", ...fs.readdirSync(folder, { recursive: true, encoding: "utf8" })]) {
         fs.lchownSync(path.join(folder, name), owner, owner);
       }
     }
-    return folder;
+    return { folder, bin };
   } catch (error) {
     fs.rmSync(folder, { recursive: true, force: true });
     throw error;

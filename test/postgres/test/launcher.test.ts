@@ -75,3 +75,8 @@ test("a server that is not there is named, and its password is not", async () =>
 test("an unknown route is refused", async () => {
   expect(await launch({ PGFIXED_POSTGRES: "podman" }).errors).toContain('not "podman"');
 });
+
+test("a version that is not installed is refused, with the setting that supplies it", async () => {
+  const { errors } = launch({ PGFIXED_POSTGRES_VERSION: "14", PGFIXED_POSTGRES_BUILDS: "" });
+  expect(await errors).toContain("Postgres 14 is not installed. Set PGFIXED_POSTGRES_BUILDS");
+});
