@@ -29,18 +29,19 @@ export async function launchPostgres(): Promise<Scratch> {
   });
 
   let stopped: Promise<void> | undefined;
-  const stop = (): Promise<void> => {
-    stopped ??= scratch.stop().finally(async () => {
+  const stopBy = (drop: () => Promise<void>) => (): Promise<void> => {
+    stopped ??= drop().finally(async () => {
       await server.stop();
       for (const signal of SIGNALS) process.off(signal, interrupt);
     });
     return stopped;
   };
+  const stopNow = stopBy(scratch.stopNow);
   const interrupt = (signal: NodeJS.Signals): void => {
     // Dropping the database breaks the program's open connections, which is no longer news.
     process.on("uncaughtException", () => {});
-    stop().finally(() => process.exit(128 + constants.signals[signal]));
+    stopNow().finally(() => process.exit(128 + constants.signals[signal]));
   };
   for (const signal of SIGNALS) process.on(signal, interrupt);
-  return { ...scratch, stop };
+  return { ...scratch, stop: stopBy(scratch.stop), stopNow };
 }

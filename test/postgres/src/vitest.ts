@@ -18,8 +18,6 @@ export interface TestDatabase {
 export async function testDatabase(serverUrl = inject("postgresUrl")): Promise<TestDatabase> {
   const { url, schema, stop } = await createScratch(serverUrl);
   const pool = new pg.Pool({ connectionString: url, max: 2 });
-  // Dropping the database may catch a connection that is still closing.
-  pool.on("error", () => {});
   afterAll(async () => {
     await pool.end();
     await stop();
