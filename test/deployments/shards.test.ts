@@ -9,7 +9,9 @@ import { helperAnswers, insertLedger, LEDGER_ANSWERS } from "../conformance/ledg
 // Foreign servers need a superuser and a way to each other, so all three are embedded.
 const servers = await Promise.all([startEmbedded(), startEmbedded(), startEmbedded()]);
 afterAll(() => Promise.all(servers.map((server) => server.stop())));
-const [db, ...shards] = await Promise.all(servers.map((server) => testDatabase(server.url)));
+const shards = await Promise.all(servers.slice(1).map((server) => testDatabase(server.url)));
+// Made last, so dropped first: its sessions hold connections to the shards.
+const db = await testDatabase(servers[0].url);
 
 await db.query(`${schemaSql(db.version)}
   create extension postgres_fdw;

@@ -80,11 +80,11 @@ test("judges what Prisma's schema engine writes, and skips what Prisma has recor
     ...["a Decimal @db.Decimal(19, 2)", "b Decimal @db.Decimal(12, 2)", "c Decimal", "d Decimal?"],
     ...["e Decimal @db.Decimal(19, 2)", "newName Decimal?"],
   );
-  const init = await prismaMigration(db.url, "", first);
+  const init = await prismaMigration(connection, "", first);
   const folder = project({
     "migration_lock.toml": 'provider = "postgresql"',
     "20260101000000_init/migration.sql": init,
-    "20260201000000_money/migration.sql": await prismaMigration(db.url, first, second),
+    "20260201000000_money/migration.sql": await prismaMigration(connection, first, second),
   });
   await db.query(`${init}; insert into "Invoice" values (1, 1.005, 1, 0.1, '2.50', 3, 4)`);
   const expected = {
