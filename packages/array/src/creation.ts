@@ -6,7 +6,7 @@ import { gather } from "./shaping.ts";
 import { MAX_WORDS } from "./store.ts";
 
 /**
- * What `fullRange` needs of a Q format. Every format of `@pgfixed/binary` is one.
+ * What `range` and `fullRange` need of a Q format. Every format of `@pgfixed/binary` is one.
  *
  * ```ts
  * const format: BinaryFormat<4> = { signed: true, bits: 8, fractionBits: 4 };
@@ -29,6 +29,9 @@ export interface MeshOptions {
   /** `"ij"` keeps the vectors' order. `"xy"`, the default, swaps the first two, as a plot does. */
   readonly indexing: "xy" | "ij";
 }
+
+/** More than any Q format has. */
+const MAX_BITS = 500_000;
 
 export function full(shape: Shape, value: Operand, scale?: number, mode?: RoundingMode): Grid {
   const filler = fixed(value, scale as number, mode);
@@ -59,20 +62,34 @@ export function arange(start: Operand, stop: Operand, step: Operand): Grid {
   return progression(fixed(start, scale)._units, stride._units, count, scale);
 }
 
-export function fullRange(type: BoundedNumeric | BinaryFormat): Grid {
+/** The values of a type: all of them, or those from one bound up to but not including another. */
+export function range(type: BoundedNumeric | BinaryFormat, bounds?: [Fixed, Fixed]): Grid {
+  const { step, least, past } = ladderOf(type);
+  const rung = (bound: Fixed): bigint => bound.div(step, 0, "ceil").clamp(least, past).units;
+  const [first, end] = bounds ? [rung(bounds[0]), rung(bounds[1])] : [least, past];
+  const count = end > first ? end - first : 0n;
+  return progression(units.compact(first * step.units), step._units, count, step.scale);
+}
+
+// A type's values are its step times each integer from `least` up to but not including `past`.
+function ladderOf(type: BoundedNumeric | BinaryFormat): {
+  step: Fixed;
+  least: bigint;
+  past: bigint;
+} {
   if (isBinaryFormat(type)) {
     const { signed, bits, fractionBits } = type;
-    const count = 2 ** bits;
-    if (count > MAX_WORDS) tooLong(`2^${bits}`);
+    if (bits > MAX_BITS) tooLong(`2^${bits}`);
     // One step is 2^-n, which is 5^n units at scale n.
-    const step = units.compact(5n ** BigInt(checkScale(fractionBits)));
-    return progression(units.multiply(signed ? -count / 2 : 0, step), step, count, fractionBits);
+    const step = Fixed.fromUnits(5n ** BigInt(checkScale(fractionBits)), fractionBits);
+    const past = 1n << BigInt(signed ? bits - 1 : bits);
+    return { step, least: signed ? -past : 0n, past };
   }
-  if (!Fixed.isFixed(type?.min)) {
-    fail("INVALID_ARGUMENT", "fullRange takes a numeric(p,s) that has a precision, or a Q format.");
+  if (!Fixed.isFixed(type?.step)) {
+    fail("INVALID_ARGUMENT", "A range takes a numeric(p,s) that has a precision, or a Q format.");
   }
-  const count = 2n * units.bigPow10(type.precision) - 1n;
-  return progression(type.min._units, units.pow10(Math.max(-type.scale, 0)), count, type.min.scale);
+  const past = units.bigPow10(type.precision);
+  return { step: type.step, least: 1n - past, past };
 }
 
 export function meshgrid(args: readonly unknown[]): Grid[] {

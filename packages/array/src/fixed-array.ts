@@ -14,14 +14,14 @@ import { checkScale, units } from "@pgfixed/core/internal";
 import * as creation from "./creation.ts";
 import { type CsvOptions, fromCsv } from "./csv.ts";
 import * as elementwise from "./elementwise.ts";
-import { checkGrid, type Grid, isGrid, valueAt } from "./grid.ts";
+import { checkGrid, type Grid, isGrid, toValue, valueAt } from "./grid.ts";
 import { type ArraySource, fromNested } from "./nested.ts";
 import { type ColumnQuery, fromQuery, type Queryable } from "./pg-query.ts";
 import { fromPostgres } from "./postgres.ts";
 import { type ConvolveMode, convolve, dot, matmul } from "./products.ts";
 import type { Shape } from "./shape.ts";
 import { ShapedArray } from "./shaped-array.ts";
-import { cumulativeSum, sumAlong } from "./sums.ts";
+import { cumulativeSum, sumOver } from "./sums.ts";
 import { total } from "./total.ts";
 
 /**
@@ -138,7 +138,16 @@ export class FixedArray<S extends number = number> extends ShapedArray<S> {
   static fullRange<S extends number>(
     type: BoundedNumeric<S> | creation.BinaryFormat<S>,
   ): FixedArray<ValueScale<S>> {
-    return make(creation.fullRange(type));
+    return make(creation.range(type));
+  }
+
+  /** The values of a `numeric(p,s)` or of a Q format from `start` up to but not including `stop`. */
+  static range<S extends number>(
+    type: BoundedNumeric<S> | creation.BinaryFormat<S>,
+    start: Operand | { toDecimal(): Fixed },
+    stop: Operand | { toDecimal(): Fixed },
+  ): FixedArray<ValueScale<S>> {
+    return make(creation.range(type, [toValue(start), toValue(stop)]));
   }
 
   /** For each vector, its values repeated over the grid that all the vectors span. */
@@ -189,12 +198,13 @@ export class FixedArray<S extends number = number> extends ShapedArray<S> {
     return make(elementwise.fitTo(this, type, options));
   }
 
-  /** The exact sum of every value, or the sums along one axis. */
+  /** The exact sum of every value, or the sums along one axis or a list of them. */
   sum(): Fixed<S>;
   sum(axis: number): FixedArray<S>;
-  sum(axis?: number): Fixed<S> | FixedArray<S> {
+  sum(axes: readonly number[]): FixedArray<S>;
+  sum(axis?: number | readonly number[]): Fixed<S> | FixedArray<S> {
     if (axis === undefined) return Fixed.fromUnits(total(this._store), this.scale);
-    return make<S>(sumAlong(this, axis));
+    return make<S>(sumOver(this, [axis].flat()));
   }
 
   /** The running sums along one axis, or over every value as one vector. */
@@ -232,3 +242,6 @@ function make<S extends number>(grid: Grid): FixedArray<S> {
   // @ts-expect-error: the constructor is closed to users, and this is the one way in.
   return new FixedArray(grid);
 }
+
+// So that `instanceof` also knows the values of a second copy of this package.
+Object.defineProperty(FixedArray, Symbol.hasInstance, { value: FixedArray.isFixedArray });

@@ -1,3 +1,12 @@
+// N-dimensional arrays of decimals of one scale, with no object kept for each value.
+//
+// - A *store* packs the values' units into one typed array, as wide as they need (`store.ts`).
+// - A *grid* is a store with a shape and a scale. Every function here takes and gives grids.
+// - `FixedArray` is the public face of a grid: `shaped-array.ts` has the methods that move values,
+//   and `fixed-array.ts` those that make and compute them.
+//
+// Start reading at `fixed-array.ts`.
+
 export type { BinaryFormat, MeshOptions } from "./creation.ts";
 export type { CsvOptions } from "./csv.ts";
 export { FixedArray } from "./fixed-array.ts";

@@ -52,6 +52,15 @@ export function resolve(what: "index" | "axis", position: number, count: number)
   fail("INVALID_ARGUMENT", `There is no ${what} ${describe(position)} here: ${range}.`);
 }
 
+/** A list of different axes, each from 0 up. */
+export function resolveAxes(axes: readonly number[], count: number): number[] {
+  if (!Array.isArray(axes))
+    fail("INVALID_ARGUMENT", `Expected a list of axes, not ${describe(axes)}.`);
+  const resolved = Array.from(axes, (axis) => resolve("axis", axis, count));
+  if (new Set(resolved).size === resolved.length) return resolved;
+  fail("INVALID_ARGUMENT", `The list ${showShape(axes)} names one axis twice.`);
+}
+
 /** A shape or a list of indexes, for a message. */
 export function showShape(shape: readonly number[]): string {
   return `[${shape.join(", ")}]`;

@@ -72,7 +72,12 @@ export abstract class ShapedArray<S extends number> {
     return derive(this, shaping.moveAxis(this, from, to));
   }
 
-  /** With two axes exchanged: `swapAxes(0, 1)` transposes a matrix. */
+  /** With its axes in the order of `axes`, or reversed. */
+  transpose(axes?: readonly number[]): this {
+    return derive(this, shaping.transpose(this, axes));
+  }
+
+  /** With two axes exchanged. */
   swapAxes(first: number, second: number): this {
     return derive(this, shaping.swapAxes(this, first, second));
   }

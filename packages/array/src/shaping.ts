@@ -1,6 +1,14 @@
 import { fail } from "@pgfixed/core/internal";
 import { type Grid, generate, withShape } from "./grid.ts";
-import { checkShape, resolve, type Shape, showShape, sizeOf, stridesOf } from "./shape.ts";
+import {
+  checkShape,
+  resolve,
+  resolveAxes,
+  type Shape,
+  showShape,
+  sizeOf,
+  stridesOf,
+} from "./shape.ts";
 import { read } from "./store.ts";
 
 /** Where the value with these indexes is stored. */
@@ -62,6 +70,13 @@ export function swapAxes(grid: Grid, first: number, second: number): Grid {
   const a = resolve("axis", first, axes.length);
   const b = resolve("axis", second, axes.length);
   return permute(grid, axes.with(a, b).with(b, a));
+}
+
+export function transpose(grid: Grid, axes?: readonly number[]): Grid {
+  const count = grid.shape.length;
+  const order = axes === undefined ? [...grid.shape.keys()].reverse() : resolveAxes(axes, count);
+  if (order.length === count) return permute(grid, order);
+  fail("INVALID_ARGUMENT", `transpose takes all ${count} axes, not just ${showShape(order)}.`);
 }
 
 export function broadcastTo(grid: Grid, shape: Shape): Grid {

@@ -1,10 +1,16 @@
 import { type Units, units } from "@pgfixed/core/internal";
 import { type Grid, generate, withShape } from "./grid.ts";
-import { resolve, sizeOf } from "./shape.ts";
+import { resolve, resolveAxes, sizeOf } from "./shape.ts";
 import { read } from "./store.ts";
 
-/** The sums along one axis, which the result no longer has. */
-export function sumAlong(grid: Grid, axis: number): Grid {
+/** The sums along some axes, which the result no longer has. */
+export function sumOver(grid: Grid, axes: readonly number[]): Grid {
+  // From the last axis back, so that those still to come keep their numbers.
+  const order = resolveAxes(axes, grid.shape.length).sort((a, b) => b - a);
+  return order.reduce(sumAlong, grid);
+}
+
+function sumAlong(grid: Grid, axis: number): Grid {
   const { index, length, stride } = along(grid, axis);
   return generate(grid.shape.toSpliced(index, 1), grid.scale, (offset) => {
     const start = Math.floor(offset / stride) * stride * length + (offset % stride);

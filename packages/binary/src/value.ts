@@ -108,6 +108,35 @@ export class QValue<F extends number = number> {
     return fitInto(format ?? negationLayout(this.format), [-n, d], options, () => `-(${this})`);
   }
 
+  /** The value without its sign: exact in a format one bit wider if signed, or fitted into `format`. */
+  abs(): QValue<F>;
+  abs<R extends number>(format: QFormat<R>, options?: QOptions): QValue<R>;
+  abs(format?: QFormat, options?: QOptions): QValue {
+    const [n, d] = toRatio(this);
+    const layout = format ?? (this.format.signed ? negationLayout(this.format) : this.format);
+    return fitInto(layout, [n < 0n ? -n : n, d], options, () => `|${this}|`);
+  }
+
+  /** -1, 0 or 1. */
+  sign(): -1 | 0 | 1 {
+    return units.compare(this.raw, 0n);
+  }
+
+  /** Whether the value is zero. */
+  isZero(): boolean {
+    return this.raw === 0n;
+  }
+
+  /** Whether the value is above zero. */
+  isPositive(): boolean {
+    return this.raw > 0n;
+  }
+
+  /** Whether the value is below zero. */
+  isNegative(): boolean {
+    return this.raw < 0n;
+  }
+
   /** -1, 0 or 1 as this value is below, equal to or above the other, whatever its format. */
   cmp(other: QOperand): -1 | 0 | 1 {
     const [a, b] = aligned(this, other);
@@ -180,6 +209,9 @@ export class QValue<F extends number = number> {
     fail("LOSSY_SOURCE", "Operators do not work on a QValue. Use add, lt, toString or toNumber.");
   }
 }
+
+// So that `instanceof` also knows the values of a second copy of this package.
+Object.defineProperty(QValue, Symbol.hasInstance, { value: QValue.isQValue });
 
 Object.defineProperties(QValue.prototype, {
   [BRAND]: { value: true },

@@ -196,3 +196,21 @@ describe("a value", () => {
     expect(() => x.div(3)).toThrow(failure("INVALID_ARGUMENT", "not a Q format"));
   });
 });
+
+test("abs grows a signed format, so that its least value has one", () => {
+  const q = qFormat("1.3");
+  expect(q.min.abs()).toStrictEqual(qFormat("2.3").from(1));
+  expect(q.from("0.5").abs()).toStrictEqual(qFormat("2.3").from("0.5"));
+  expect(qFormat("UQ1.3").max.abs()).toStrictEqual(qFormat("UQ1.3").max);
+  expect(q.min.abs(q, { overflow: "saturate" })).toStrictEqual(q.max);
+  expect(() => q.min.abs(q)).toThrow(expect.objectContaining({ code: "PRECISION_EXCEEDED" }));
+});
+
+test.each([
+  ["-0.125", -1, false, false, true],
+  ["0", 0, true, false, false],
+  ["0.125", 1, false, true, false],
+])("%s knows its sign", (text, ...expected) => {
+  const x = qFormat("1.3").from(text);
+  expect([x.sign(), x.isZero(), x.isPositive(), x.isNegative()]).toEqual(expected);
+});

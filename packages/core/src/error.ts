@@ -6,6 +6,7 @@ export type FixedErrorCode =
   | "PRECISION_EXCEEDED"
   | "NOT_FINITE"
   | "DIVISION_BY_ZERO"
+  | "CURRENCY_MISMATCH"
   | "LOSSY_SOURCE"
   | "UNCHECKED_WRITE"
   | "AMBIGUOUS_AMOUNT"
@@ -67,5 +68,10 @@ export function abridge(text: string): string {
 /** Names any value in a message. */
 export function describe(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(abridge(value));
+  const { _units, abs } = Object(value) as { _units?: unknown; abs?: unknown };
+  // The fields of a Fixed without its methods: what `structuredClone` or a serializer leaves.
+  if (_units !== undefined && !abs) {
+    return "a cloned Fixed, which has lost its class (send it through toPlain and fromPlain)";
+  }
   return Object(value) === value ? `a value of type ${typeof value}` : abridge(String(value));
 }

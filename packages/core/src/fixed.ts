@@ -1,6 +1,7 @@
 import { allocate } from "./allocation.ts";
 import { type FormatOptions, format } from "./amounts/format.ts";
 import { abridge, describe, fail } from "./error.ts";
+import { survivesJest, UNDER_JEST } from "./jest-workers.ts";
 import { checkScale, exceedLimit, MAX_WHOLE_DIGITS } from "./limits.ts";
 import { floorSqrt, power } from "./powers.ts";
 import { checkMode, type RoundingMode } from "./rounding.ts";
@@ -20,6 +21,7 @@ import {
   rescale,
   shift,
   subtract,
+  trailingZeros,
   type Units,
 } from "./units.ts";
 
@@ -189,7 +191,7 @@ export class Fixed<S extends number = number> {
       to < full
         ? multiplyDivide(this._units, b._units, pow10(full - to), mode)
         : shift(multiply(this._units, b._units), to - full);
-    return checked(units ?? inexact(`${this} × ${b}`, to), to);
+    return checked(units ?? inexact(to, this, " × ", b), to);
   }
 
   /** The quotient, rounded once to `scale`. */
@@ -201,7 +203,7 @@ export class Fixed<S extends number = number> {
       digits < 0
         ? divide(this._units, shift(b._units, -digits), mode)
         : multiplyDivide(this._units, pow10(digits), b._units, mode);
-    return checked(units ?? inexact(`${this} ÷ ${b}`, to), to);
+    return checked(units ?? inexact(to, this, " ÷ ", b), to);
   }
 
   /** 1 ÷ this, rounded once to `scale`. */
@@ -218,7 +220,7 @@ export class Fixed<S extends number = number> {
     }
     const to = target(scale ?? this.scale * Math.trunc(exponent), mode);
     const [n, d] = power((exponent < 0 ? divisor(this) : this).units, this.scale, exponent);
-    return checked(divide(n * bigPow10(to), d, mode) ?? inexact(`${this}^${exponent}`, to), to);
+    return checked(divide(n * bigPow10(to), d, mode) ?? inexact(to, this, "^", exponent), to);
   }
 
   /** The square root, rounded once to `scale`. */
@@ -230,14 +232,29 @@ export class Fixed<S extends number = number> {
     const square = this.units * bigPow10(2 * digits - this.scale);
     const root = floorSqrt(square);
     const sticky = compact(root * 10n + (root * root < square ? 1n : 0n));
-    return create(rescale(sticky, digits + 1, to, mode) ?? inexact(`√${this}`, to), to);
+    return create(rescale(sticky, digits + 1, to, mode) ?? inexact(to, "√", this), to);
   }
 
   /** The same value at another scale. Dropping a non-zero digit takes a mode. */
   rescale<R extends number>(scale: R, mode?: RoundingMode): Fixed<R> {
     const to = target(scale, mode);
     if (to === this.scale) return this as Fixed as Fixed<R>;
-    return checked(rescale(this._units, this.scale, to, mode) ?? inexact(`${this}`, to), to);
+    return checked(rescale(this._units, this.scale, to, mode) ?? inexact(to, this), to);
+  }
+
+  /** The multiple of `step` that `mode` chooses, at the step's scale: 1.34 by "0.05" is 1.35. */
+  roundTo<T extends Operand>(step: T, mode?: RoundingMode): Fixed<ScaleOf<T>> {
+    const b = toFixed(step);
+    if (b._units <= 0) fail("INVALID_ARGUMENT", "roundTo needs a step above zero.");
+    const scale = target(Math.max(this.scale, b.scale), mode);
+    const steps =
+      divide(unitsAt(this, scale), unitsAt(b, scale), mode) ?? inexact(0, this, " ÷ the step ", b);
+    return checked(multiply(steps, b._units), b.scale);
+  }
+
+  /** The same value with no zeros at the end of its decimals: 19.9900 becomes 19.99. */
+  trim(): Fixed {
+    return this.rescale(this.scale - trailingZeros(this._units, this.scale));
   }
 
   /** The integer that `mode` chooses. For decimals, use `rescale`. */
@@ -288,7 +305,7 @@ export class Fixed<S extends number = number> {
     return create(unitsAt(this.lt(low) ? low : this.gt(high) ? high : this, scale), scale);
   }
 
-  /** Parts in proportion to `weights` that add up to this value exactly (largest remainder). */
+  /** Parts in proportion to `weights`, of any sign, that add up exactly (largest remainder). */
   allocate<const W extends readonly Operand[]>(weights: W): { -readonly [K in keyof W]: Fixed<S> };
   allocate(weights: readonly Operand[]): Fixed<S>[] {
     const { scale } = Fixed.sum(weights);
@@ -307,7 +324,13 @@ export class Fixed<S extends number = number> {
   /** -1, 0 or 1 as this value is below, equal to or above the other. 1.5 equals 1.50. */
   cmp(other: Operand): -1 | 0 | 1 {
     const b = operand(other);
-    if (this.scale === b.scale) return compare(this._units, b._units);
+    const x = this._units;
+    const y = b._units;
+    if (this.scale === b.scale) {
+      if (typeof x !== "number" || typeof y !== "number") return compare(x, y);
+      // Which of two amounts is larger is a coin toss, so numbers are compared without a branch.
+      return (+(x > y) - +(x < y)) as -1 | 0 | 1;
+    }
     const scale = Math.max(this.scale, b.scale);
     return compare(unitsAt(this, scale), unitsAt(b, scale));
   }
@@ -405,14 +428,28 @@ export class Fixed<S extends number = number> {
     return print(this._units, this.scale);
   }
 
-  /** Throws, so that `a < b` and `a + b` cannot quietly compare or join text. */
-  valueOf(): never {
-    fail("LOSSY_SOURCE", "Operators do not work on a Fixed. Use add, lt, toString or toNumber.");
+  /** The value itself, never a float. graphql-js calls it, and then `toJSON`. */
+  valueOf(): this {
+    return this;
   }
 }
 
+// So that `instanceof` also knows the values of a second copy of core.
+Object.defineProperty(Fixed, Symbol.hasInstance, { value: Fixed.isFixed });
+
 Object.defineProperties(Fixed.prototype, {
   [BRAND]: { value: true },
+  // Only text may be asked for, so that `a < b` and `a + b` cannot quietly compare or join it.
+  [Symbol.toPrimitive]: {
+    value(this: Fixed, hint: string): string {
+      if (hint === "string") return this.toString();
+      fail(
+        "LOSSY_SOURCE",
+        "Operators do not work on a Fixed. Use add, lt, toString or toNumber. " +
+          "If a library that shares your pool did this, give it withoutFixed(pool).",
+      );
+    },
+  },
   [Symbol.for("nodejs.util.inspect.custom")]: {
     value(this: Fixed): string {
       return `Fixed<${this.scale}>(${this})`;
@@ -441,7 +478,8 @@ export function fixed(value: Operand, scale?: number, mode?: RoundingMode): Fixe
 /** A `Fixed` from canonical units and a valid scale, with no check. */
 export function create<S extends number>(units: Units, scale: number): Fixed<S> {
   // @ts-expect-error: the constructor is closed to users, and this is the one way in.
-  return new Fixed(units, scale);
+  const value: Fixed<S> = new Fixed(units, scale);
+  return UNDER_JEST && typeof units === "bigint" ? survivesJest(value, units) : value;
 }
 
 // V8 lays a field out for what it has held so far. Once `_units` has held a bigint, small integers
@@ -453,20 +491,22 @@ const LARGE = 1n << 435411n;
 const MINUS_LARGE = -LARGE;
 
 function checked<S extends number>(units: Units, scale: number): Fixed<S> {
-  if (typeof units === "bigint" && (units > LARGE || units < MINUS_LARGE)) {
-    if (units / bigPow10(MAX_WHOLE_DIGITS + scale)) exceedLimit();
-  }
+  if (typeof units === "bigint") checkSize(units, scale);
   return create(units, scale);
 }
 
-function toFixed(value: Operand): Fixed {
-  return value instanceof Fixed ? value : convert(value);
+function checkSize(units: bigint, scale: number): void {
+  if ((units > LARGE || units < MINUS_LARGE) && units / bigPow10(MAX_WHOLE_DIGITS + scale))
+    exceedLimit();
 }
 
-// Quicker than `instanceof`. Another copy's value will do where only its fields are read.
-function operand(value: Operand): Fixed {
-  return (value as { [BRAND]?: true } | null)?.[BRAND] === true ? (value as Fixed) : convert(value);
+function toFixed(value: Operand): Fixed {
+  return value?.constructor === Fixed ? (value as Fixed) : convert(value);
 }
+
+// Another copy's value will do where only its fields are read.
+const operand = (value: Operand): Fixed =>
+  (value as { [BRAND]?: true } | null)?.[BRAND] === true ? (value as Fixed) : convert(value);
 
 function convert(value: unknown): Fixed {
   if (typeof value === "string") return parse(value, create);
@@ -498,10 +538,10 @@ function target(scale: number, mode: RoundingMode | undefined): number {
   return checkScale(scale);
 }
 
-function inexact(what: string, scale: number): never {
+function inexact(scale: number, ...what: unknown[]): never {
   fail(
     "SCALE_EXCEEDED",
-    `${abridge(what)} is not exact at scale ${scale}. Name a rounding mode, such as "halfEven".`,
+    `${abridge(what.join(""))} is not exact at scale ${scale}. Name a rounding mode, such as "halfEven".`,
   );
 }
 

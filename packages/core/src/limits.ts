@@ -16,12 +16,16 @@ export function exceedLimit(): never {
 
 /** Returns `scale` if a `Fixed` can have it. */
 export function checkScale(scale: number): number {
-  if (!Number.isInteger(scale) || scale < 0) {
-    fail(
-      "INVALID_ARGUMENT",
-      `A scale is an integer from 0 up, not ${describe(scale)}. It is the count of decimals to keep.`,
-    );
-  }
-  // Adding zero turns -0 into 0, which deep equality would tell apart.
-  return scale > MAX_SCALE ? exceedLimit() : scale + 0;
+  // MAX_SCALE is all ones in binary, so the mask keeps just the integers up to it. It also turns -0
+  // into 0, which deep equality would tell apart.
+  const kept = typeof scale === "number" ? scale & MAX_SCALE : 0;
+  return kept === scale ? kept : refuseScale(scale);
+}
+
+function refuseScale(scale: number): never {
+  if (Number.isInteger(scale) && scale > 0) exceedLimit();
+  fail(
+    "INVALID_ARGUMENT",
+    `A scale is an integer from 0 up, not ${describe(scale)}. It is the count of decimals to keep.`,
+  );
 }

@@ -2,7 +2,7 @@ import { abridge, describe, FixedError, fail } from "./error.ts";
 import { create, type Fixed, fixed, type Operand } from "./fixed.ts";
 import { checkMode, type RoundingMode } from "./rounding.ts";
 import type { ValueScale } from "./scale-types.ts";
-import { type StandardSchema, standardSchema } from "./standard-schema.ts";
+import { decimalJsonSchema, type StandardSchema, standardSchema } from "./standard-schema.ts";
 import { pow10, rescale, shift, subtract, type Units } from "./units.ts";
 
 /**
@@ -40,11 +40,13 @@ export type SafeResult<T> =
  * ```
  */
 export interface Numeric<S extends number = number> extends StandardSchema<Fixed<ValueScale<S>>> {
-  /** `undefined` for bare `numeric`, as are `scale`, `min` and `max`. */
+  /** `undefined` for bare `numeric`, as are `scale`, `min`, `max` and `step`. */
   readonly precision: number | undefined;
   readonly scale: S | undefined;
   readonly min: Fixed<ValueScale<S>> | undefined;
   readonly max: Fixed<ValueScale<S>> | undefined;
+  /** The distance between neighbouring values: 0.01 at scale 2, and 100 at scale -2. */
+  readonly step: Fixed<ValueScale<S>> | undefined;
   /** The type as SQL: `"numeric(19,2)"`. */
   readonly sql: string;
   /** The value as the column stores it, or an error if that would be another value. */
@@ -65,6 +67,15 @@ export interface BoundedNumeric<S extends number = number> extends Numeric<S> {
   readonly scale: S;
   readonly min: Fixed<ValueScale<S>>;
   readonly max: Fixed<ValueScale<S>>;
+  readonly step: Fixed<ValueScale<S>>;
+  /** `a + b` as a value of this type. As with `from`, what does not fit is refused by default. */
+  add(a: Operand, b: Operand, options?: FitOptions): Fixed<ValueScale<S>>;
+  /** `a - b` as a value of this type. */
+  sub(a: Operand, b: Operand, options?: FitOptions): Fixed<ValueScale<S>>;
+  /** `a × b` as a value of this type, rounded once. */
+  mul(a: Operand, b: Operand, options?: FitOptions): Fixed<ValueScale<S>>;
+  /** `a ÷ b` as a value of this type, rounded once. */
+  div(a: Operand, b: Operand, options?: FitOptions): Fixed<ValueScale<S>>;
 }
 
 /**
@@ -99,6 +110,7 @@ class NumericType implements Numeric {
   readonly scale: number | undefined;
   readonly min: Fixed | undefined;
   readonly max: Fixed | undefined;
+  readonly step: Fixed | undefined;
   readonly sql: string = "numeric";
 
   constructor(precision?: number, scale = 0) {
@@ -107,11 +119,15 @@ class NumericType implements Numeric {
     this.scale = scale;
     this.max = atDeclaredScale(subtract(pow10(precision), 1), scale);
     this.min = this.max.neg();
+    this.step = atDeclaredScale(1, scale);
     this.sql = `numeric(${precision},${scale})`;
   }
 
   get "~standard"(): Numeric["~standard"] {
-    return standardSchema((value) => this.safeFrom(value));
+    return standardSchema(
+      (value) => this.safeFrom(value),
+      () => decimalJsonSchema(this.precision, this.scale),
+    );
   }
 
   from(input: Operand, options: FitOptions = {}): Fixed {
@@ -136,6 +152,27 @@ class NumericType implements Numeric {
 
   safeFrom(value: unknown, options?: FitOptions): SafeResult<Fixed> {
     return attempt(() => this.from(value as Operand, options));
+  }
+
+  add(a: Operand, b: Operand, options?: FitOptions): Fixed {
+    return this.from(fixed(a).add(b), options);
+  }
+
+  sub(a: Operand, b: Operand, options?: FitOptions): Fixed {
+    return this.from(fixed(a).sub(b), options);
+  }
+
+  mul(a: Operand, b: Operand, options?: FitOptions): Fixed {
+    return this.from(fixed(a).mul(b), options);
+  }
+
+  div(a: Operand, b: Operand, options?: FitOptions): Fixed {
+    const step = this.step ?? fail("INVALID_ARGUMENT", "Bare numeric has no scale to divide to.");
+    // Two more digits, of which the last is odd if any follow, round as the true quotient does.
+    const scale = step.scale + 2;
+    const cut = fixed(a).div(b, scale, "trunc");
+    const standIn = cut.units % 2n ? cut : fixed(a).div(b, scale, "expand");
+    return this.from(standIn, options);
   }
 
   private refuse(

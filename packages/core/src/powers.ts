@@ -1,6 +1,6 @@
 import { describe, fail } from "./error.ts";
 import { exceedLimit, MAX_WHOLE_DIGITS } from "./limits.ts";
-import { bigPow10 } from "./units.ts";
+import { bigPow10, trailingZeros } from "./units.ts";
 
 /** The most digits in a power before it is rounded: about a tenth of a second of work. */
 const MAX_WORKING_DIGITS = 1e6;
@@ -11,9 +11,8 @@ export function power(units: bigint, scale: number, exponent: number): [bigint, 
     fail("INVALID_ARGUMENT", `An exponent is an integer, not ${describe(exponent)}.`);
   }
   // Trailing zeros would only add work: 1.00 to any power is 1.
+  const zeros = trailingZeros(units, scale);
   const text = `${units < 0n ? -units : units}`;
-  let zeros = units ? 0 : scale;
-  while (zeros < scale && text.at(-1 - zeros) === "0") zeros++;
   const size = units ? Math.log10(Number(`0.${text}`)) + text.length - zeros : 0;
   const places = scale - zeros;
   const times = Math.abs(exponent);

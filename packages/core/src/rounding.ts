@@ -58,7 +58,12 @@ export function roundsAway(
   );
 }
 
+// A program mostly keeps to one mode, so the last good one is not looked up again.
+let lastGood: RoundingMode | undefined;
+
 /** Refuses a misspelt mode, even on a call that happens to need no rounding. */
 export function checkMode(mode: RoundingMode | undefined): void {
-  if (mode !== undefined) roundsAway(mode, false, 0, false);
+  if (mode === lastGood || mode === undefined) return;
+  roundsAway(mode, false, 0, false);
+  lastGood = mode;
 }

@@ -44,8 +44,6 @@ const HALVES = new Int32Array(WORD.buffer);
 const LOW = HALVES.indexOf(1);
 
 export function compare(a: Units, b: Units): -1 | 0 | 1 {
-  // Which of two amounts is larger is a coin toss, so numbers are compared without a branch.
-  if (typeof a === "number" && typeof b === "number") return (+(a > b) - +(a < b)) as -1 | 0 | 1;
   return a < b ? -1 : a > b ? 1 : 0;
 }
 
@@ -79,28 +77,51 @@ export function shift(a: Units, digits: number): Units {
   return digits === 0 ? a : multiply(a, pow10(digits));
 }
 
+/** How many zeros end the digits of `a`, up to `most`. Zero has as many as are asked for. */
+export function trailingZeros(a: Units, most: number): number {
+  const text = `${a}`;
+  let zeros = a ? 0 : most;
+  while (zeros < most && text.at(-1 - zeros) === "0") zeros++;
+  return zeros;
+}
+
 /** n ÷ d, rounded by `mode`; `undefined` if it needs rounding and there is no mode. */
 export function divide(n: Units, d: Units, mode?: RoundingMode): Units | undefined {
   if (typeof n === "number" && typeof d === "number") return divideSafe(0, n, d, mode);
   return divideBig(big(n), big(d), mode);
 }
 
-/** a × b ÷ d, rounded once as `divide` does it. */
+/**
+ * a × b ÷ d, rounded once as `divide` does it. The rarer cases have functions of their own, since V8
+ * inlines only so much code into `mul` and `div`.
+ */
 export function multiplyDivide(
   a: Units,
   b: Units,
   d: Units,
   mode?: RoundingMode,
 ): Units | undefined {
-  if (typeof a === "number" && typeof b === "number" && typeof d === "number") {
-    if (isSafe(a * b)) return divideSafe(0, a * b, d, mode);
-    // With a = high × d + low, a product too large for a double often has two parts that fit.
-    const high = Math.trunc(a / d);
-    const rest = (a - high * d) * b;
-    if (isSafe(rest) && Math.abs(high * b) + Math.abs(b) <= MAX_SAFE) {
-      return divideSafe(high * b, rest, d, mode);
-    }
+  if (typeof a !== "number" || typeof b !== "number" || typeof d !== "number") {
+    return multiplyDivideBig(a, b, d, mode);
   }
+  return isSafe(a * b) ? divideSafe(0, a * b, d, mode) : multiplyDivideInParts(a, b, d, mode);
+}
+
+// With a = high × d + low, a product too large for a double often has two parts that fit.
+function multiplyDivideInParts(
+  a: number,
+  b: number,
+  d: number,
+  mode?: RoundingMode,
+): Units | undefined {
+  const high = Math.trunc(a / d);
+  const rest = (a - high * d) * b;
+  return isSafe(rest) && Math.abs(high * b) + Math.abs(b) <= MAX_SAFE
+    ? divideSafe(high * b, rest, d, mode)
+    : multiplyDivideBig(a, b, d, mode);
+}
+
+function multiplyDivideBig(a: Units, b: Units, d: Units, mode?: RoundingMode): Units | undefined {
   return divideBig(big(a) * big(b), big(d), mode);
 }
 
@@ -114,7 +135,10 @@ function divideSafe(whole: number, n: number, d: number, mode?: RoundingMode): n
   if (mode === undefined) return undefined;
   const negative = n * d < 0;
   const half = 2 * Math.abs(remainder) - Math.abs(d);
-  const away = roundsAway(mode, negative, half, half === 0 && quotient % 2 !== 0);
+  // The half modes, which have the longer names, agree except on a tie. Leaving `roundsAway` out of
+  // the usual case keeps `mul` and `div` small enough for V8 to inline.
+  const away =
+    half !== 0 && mode.length > 6 ? half > 0 : roundsAway(mode, negative, half, quotient % 2 !== 0);
   return quotient + +away * (1 - 2 * +negative) + 0;
 }
 

@@ -5,6 +5,8 @@ import { MODES, mode, plainText, roundedQuotient, scale, ten, units } from "./or
 
 const value = fc.record({ u: units, s: scale });
 const nonZero = value.filter(({ u }) => u !== 0n);
+const weightsFrom = (least, most = 1000n) =>
+  fc.array(fc.bigInt(least, most), { minLength: 1, maxLength: 6 });
 const make = ({ u, s }) => Fixed.fromUnits(u, s);
 const at = ({ u, s }, to) => u * ten(to - s);
 const holds = (...args) => fc.assert(fc.property(...args), { numRuns: 6000 });
@@ -106,12 +108,53 @@ test("ratio is no farther from the quotient than either neighbouring float", () 
   }));
 
 test("allocated parts add up, and each is within one unit of its share", () =>
-  holds(value, fc.array(fc.bigInt(0n, 1000n), { minLength: 1, maxLength: 6 }), (a, weights) => {
+  holds(value, weightsFrom(-1000n), (a, weights) => {
     const whole = weights.reduce((x, y) => x + y);
     if (whole === 0n) return true;
     const parts = make(a).allocate(weights);
     const errors = parts.map((part, i) => part.units * whole - a.u * weights[i]);
-    return errors.reduce((x, y) => x + y) === 0n && errors.every((e) => e < whole && -e < whole);
+    return errors.reduce((x, y) => x + y) === 0n && errors.every((e) => e * e < whole * whole);
+  }));
+
+test("a credit note's parts mirror its invoice's, whichever sign its weights have", () =>
+  holds(value, weightsFrom(-9n, 9n), (a, weights) => {
+    if (weights.reduce((x, y) => x + y) === 0n) return true;
+    const invoice = make(a).allocate(weights);
+    return [weights, weights.map((weight) => -weight)].every((each) =>
+      make(a)
+        .neg()
+        .allocate(each)
+        .every((part, i) => part.neg().eq(invoice[i])),
+    );
+  }));
+
+test("with no negative weight, left-over units go to the largest remainders, earliest first", () =>
+  holds(value, weightsFrom(0n, 9n), (a, weights) => {
+    const whole = weights.reduce((x, y) => x + y);
+    if (whole === 0n) return true;
+    const sign = a.u < 0n ? -1n : 1n;
+    const parts = weights.map((weight) => (sign * a.u * weight) / whole);
+    while (parts.reduce((x, y) => x + y) < sign * a.u) {
+      const owed = weights.map((weight, i) => Number(sign * a.u * weight - parts[i] * whole));
+      parts[owed.indexOf(Math.max(...owed))]++;
+    }
+    return make(a)
+      .allocate(weights)
+      .every((part, i) => part.units === sign * parts[i]);
+  }));
+
+test("roundTo gives the multiple of the step that the mode chooses", () =>
+  holds(value, nonZero, mode, (a, { u, s }, m) => {
+    const step = { u: u < 0n ? -u : u, s };
+    const steps = roundedQuotient(a.u * ten(s), step.u * ten(a.s), m);
+    return gives(() => make(a).roundTo(make(step), m), steps && steps * step.u, s);
+  }));
+
+test("trim drops the zeros that end the decimals, and nothing else", () =>
+  holds(value, (a) => {
+    let { u, s } = a;
+    for (; s > 0 && u % 10n === 0n; s--) u /= 10n;
+    return gives(() => make(a).trim(), u, s);
   }));
 
 test("a value is its trunc plus its frac", () =>
@@ -134,6 +177,34 @@ test("a column type takes exactly what it can hold", () =>
       return gives(() => result.value, digits * ten(Math.max(-s, 0)), Math.max(s, 0));
     },
   ));
+
+const column = fc.record({
+  p: fc.integer({ min: 1, max: 30 }),
+  s: fc.integer({ min: -5, max: 20 }),
+});
+
+test("arithmetic within a type rounds the true result once, and saturates or refuses", () =>
+  holds(value, nonZero, column, fc.constantFrom(...MODES), (a, b, { p, s }, rounding) => {
+    const [x, y, d] = [a.u * ten(b.s), b.u * ten(a.s), ten(a.s + b.s)];
+    const exact = { add: [x + y, d], sub: [x - y, d], mul: [a.u * b.u, d], div: [x, y] };
+    return Object.entries(exact).every(([name, [top, bottom]]) => {
+      const digits = roundedQuotient(top * ten(s + 5), bottom * ten(5), rounding);
+      const most = ten(p) - 1n;
+      const held = digits > most ? most : digits < -most ? -most : digits;
+      const work = (overflow) => numeric(p, s)[name](make(a), make(b), { rounding, overflow });
+      if (held !== digits) expect(work).toThrow("Its range is");
+      const overflow = held === digits ? "throw" : "saturate";
+      return gives(() => work(overflow), held * ten(Math.max(-s, 0)), Math.max(s, 0));
+    });
+  }));
+
+test("a type's JSON Schema takes every value of the type, and no text that the type refuses", () =>
+  holds(value, column, (a, { p, s }) => {
+    const type = numeric(p, s);
+    const pattern = new RegExp(type["~standard"].jsonSchema.input({ target: "draft-07" }).pattern);
+    const held = type.from(make(a), { rounding: "trunc", overflow: "saturate" });
+    return pattern.test(`${held}`) && (!pattern.test(`${make(a)}`) || type.safeFrom(make(a)).ok);
+  }));
 
 test("a float comes back from its shortest text and from its exact value", () =>
   fc.assert(

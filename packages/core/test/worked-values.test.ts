@@ -53,7 +53,7 @@ test.each([
   ["-0.02,-0.03", () => f("-0.05").allocate([3, 7])],
   ["0.00,0.33,0.67", () => f("1.00").allocate([0, "0.5", f(1)])],
   ["INVALID_ARGUMENT", () => f("1.00").allocate([])],
-  ["INVALID_ARGUMENT", () => f("1.00").allocate([2, -1])],
+  ["2.00,-1.00", () => f("1.00").allocate([2, -1])],
   ["true,true", () => [f(100).withinTolerance(99, 10000), f(99).withinTolerance(100, 10000)]],
   ["false,false", () => [f(100).withinTolerance(99, 9999), f(99).withinTolerance(100, 9999)]],
   ["true,false", () => [f("1.5").withinTolerance("1.50", 0), f(1).withinTolerance("1.01", 0)]],

@@ -15,6 +15,10 @@ const TYPED =
   "Bs.S Gs. RD$ S$ MOP$ Lekë soʻm DA DT FCFA лв. лв руб. руб грн грн. ден. дин. сом сом. КМ " +
   "円 元 원 ریال रू रु. රු. ብር đ";
 
+// In Arabic script a dinar, dirham, riyal, pound or lira is its initial and its country's, as in
+// د.ك, or the word itself. People spell both in more ways than Intl prints.
+const ARABIC = /^(?:[درجل]\. ?[ء-يک]\.?|(?:د[يی]نار|درهم|ر[يی]ال|جني[هة]|لير[هة]|دج|دت)\.?)$/;
+
 let codes: Set<string> | undefined;
 const printed = new Map<string, Symbols>();
 
@@ -32,7 +36,7 @@ export function isCurrencyCode(word: string): boolean {
 
 /** Whether a word before or `after` a number names a currency, and nothing else. */
 export function isCurrency(word: string, after: boolean, locale: string | undefined): boolean {
-  if (SIGN.test(word) || isCurrencyCode(word)) return true;
+  if (SIGN.test(word) || ARABIC.test(word) || isCurrencyCode(word)) return true;
   const own = locale === undefined ? undefined : symbolsOf(locale);
   if (after && MULTIPLIER.test(word)) return own?.trailing.has(word) ?? false;
   return (

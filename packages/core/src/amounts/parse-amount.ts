@@ -33,14 +33,26 @@ export function parseAmount<S extends number>(
   options: ParseAmountOptions<S>,
 ): Fixed<S> {
   const scale = checkScale(options?.scale) as S;
-  const { locale, rounding } = options;
+  return fixed(readAmount(text, options.locale).digits, scale, options.rounding);
+}
+
+/**
+ * The one reading of a text, as a plain decimal, and the currency's signs and codes beside it.
+ * `isCode` adds to the words that may stand there.
+ */
+export function readAmount(
+  text: string,
+  locale: string | undefined,
+  isCode?: (word: string) => boolean,
+): { digits: string; words: readonly string[] } {
   if (typeof text !== "string") {
     fail(
       typeof text === "number" ? "LOSSY_SOURCE" : "INVALID_DECIMAL",
-      `parseAmount reads text, not ${describe(text)}.`,
+      `An amount is parsed from text, not ${describe(text)}.`,
     );
   }
-  const { point, comma } = readingsOf(text, locale === undefined ? undefined : notationOf(locale));
+  const notation = locale === undefined ? undefined : notationOf(locale);
+  const { point, comma, words } = readingsOf(text, notation, isCode);
   if (point && comma && point !== comma) {
     const advice = locale === undefined ? "Pass a locale" : "Use the locale's own marks";
     fail(
@@ -48,5 +60,5 @@ export function parseAmount<S extends number>(
       `${describe(text)} may be ${abridge(point)} or ${abridge(comma)}. ${advice} to say which.`,
     );
   }
-  return fixed((point ?? comma) as string, scale, rounding);
+  return { digits: (point ?? comma) as string, words };
 }

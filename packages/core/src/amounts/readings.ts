@@ -10,7 +10,12 @@ export interface Readings {
   readonly comma: string | undefined;
   /** The currency's sign or code, or `""`. */
   readonly currency: string;
+  /** Each sign or code beside the number: both of "$5 USD". */
+  readonly words: readonly string[];
 }
+
+/** Says which words name a currency, beyond those that Intl knows. */
+type IsCode = (word: string) => boolean;
 
 // Room for the largest value in grouped digits of two code units each.
 const MAX_LENGTH = 500_000;
@@ -23,7 +28,7 @@ const GROUPED_IN_LAKHS = /^[1-9]\d?([,٬])(?:\d\d\1)+\d{3}$/;
 const GROUPED_IN_PAIRS = /^[1-9]\d?(?: \d\d)+$/;
 
 /** Every reading of an amount that `notation`, if given, allows. Throws if there is none. */
-export function readingsOf(text: string, notation?: Notation): Readings {
+export function readingsOf(text: string, notation?: Notation, isCode?: IsCode): Readings {
   if (text.length > MAX_LENGTH) exceedLimit();
   const plain = normalize(text).trim();
   const match = NUMBER.exec(plain) ?? refuse(text, "it has no digits");
@@ -31,7 +36,8 @@ export function readingsOf(text: string, notation?: Notation): Readings {
   const before = plain.slice(0, match.index);
   const after = plain.slice(match.index + number.length);
   const sign = before || after ? signOf(text, before, after) : "";
-  const currency = before || after ? currencyOf(text, before, after, notation) : "";
+  const words = before || after ? currencyWords(text, [before, after], notation, isCode) : [];
+  const currency = words.find(isCurrencyCode) ?? words[0] ?? "";
 
   // The escudo's sign stands for the decimal mark, 1234$50, as does the Arabic one everywhere.
   const sure = /^(pt|kea)\b/.test(notation?.locale ?? "") ? /[٫$]/ : /٫/;
@@ -47,7 +53,7 @@ export function readingsOf(text: string, notation?: Notation): Readings {
       `${describe(text)} may be ${either.slice(1)} or ${either}. Write one.`,
     );
   }
-  return { point, comma, currency };
+  return { point, comma, currency, words };
 }
 
 function read(number: string, mark: string, sign: string, marks?: Marks): string | undefined {
@@ -76,20 +82,25 @@ function signOf(text: string, before: string, after: string): string {
   refuse(text, "it takes one sign, or one pair of parentheses");
 }
 
-function currencyOf(text: string, before: string, after: string, notation?: Notation): string {
-  const [first, last] = [before, after].map((side, index) => {
+function currencyWords(
+  text: string,
+  sides: string[],
+  notation?: Notation,
+  isCode?: IsCode,
+): string[] {
+  const [first, last] = sides.map((side, index) => {
     const word = side
       .trim()
       .replace(/^[-+()]|[-+()]$/, "")
       .trim();
-    if (!word || isCurrency(word, index === 1, notation?.locale)) return word;
+    if (!word || isCode?.(word) || isCurrency(word, index === 1, notation?.locale)) return word;
     return refuse(text, `${describe(word)} is not a currency's sign or code`);
   }) as [string, string];
   // "$5 USD" names one currency twice, but "$5 €" names two.
   if (first && last && isCurrencyCode(first) === isCurrencyCode(last)) {
     refuse(text, "it has two currencies");
   }
-  return isCurrencyCode(last) ? last : first || last;
+  return [first, last].filter(Boolean);
 }
 
 function faultIn(number: string, notation?: Notation): string {

@@ -15,9 +15,11 @@ export type Plain<T> =
       ? { $date: string }
       : T extends bigint
         ? { $bigint: string }
-        : T extends object
-          ? { [K in keyof T]: Plain<T[K]> }
-          : T;
+        : T extends { toPlain(): infer P }
+          ? P
+          : T extends object
+            ? { [K in keyof T]: Plain<T[K]> }
+            : T;
 
 /**
  * What `fromPlain` makes of a `P`: the reverse of `Plain`.
@@ -44,7 +46,8 @@ const TAG = /^\$+(fixed|date|bigint)$/;
 
 /**
  * Copies rows into plain data that passes unchanged through JSON, `structuredClone` or a server
- * component's props. Each `Fixed`, `Date` and bigint becomes a tagged object.
+ * component's props. Each `Fixed`, `Date` and bigint becomes a tagged object. An object that has
+ * a `toPlain` method, as `Money` does, becomes what that returns.
  *
  * ```ts
  * toPlain({ amount: fixed("12.50") }); // { amount: { $fixed: "12.50", scale: 2 } }
@@ -70,11 +73,13 @@ function flatten(value: unknown, name: string, depth: number): unknown {
   if (typeof value === "bigint") return { $bigint: `${value}` };
   if (Object(value) !== value) return value;
   if (Fixed.isFixed(value)) return { $fixed: value.toString(), scale: value.scale };
-  if (value instanceof Date && !Number.isNaN(value.getTime())) return { $date: value.toJSON() };
+  if (isDate(value) && !Number.isNaN(value.getTime())) return { $date: value.toJSON() };
+  const custom = value as { toPlain?: () => unknown };
+  if (typeof custom.toPlain === "function") return custom.toPlain();
   checkDepth(depth);
   if (Array.isArray(value)) return value.map((item) => flatten(item, name, depth + 1));
   if (!isRecord(value)) {
-    const kind = value instanceof Date ? "invalid Date" : (value as object).constructor?.name;
+    const kind = isDate(value) ? "invalid Date" : (value as object).constructor?.name;
     fail(
       "INVALID_ARGUMENT",
       `toPlain cannot bring back ${name} (${kind}). Turn it into text or a plain object first.`,
@@ -104,6 +109,11 @@ function revive(value: unknown, depth: number): unknown {
       revive(item, depth + 1),
     ]),
   );
+}
+
+// `instanceof` would miss a Date from another realm, as Jest's tests meet.
+function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === "[object Date]";
 }
 
 // Looks at the length of the prototype chain, so that an object from another realm counts too.
