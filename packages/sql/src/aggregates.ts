@@ -1,7 +1,8 @@
 import { checkScale } from "@pgfixed/core/internal";
-import { asNumeric, quotient, type Rounding } from "./division.ts";
+import { asNumeric, quotient } from "./division.ts";
 import { type Fragment, operand, sql } from "./fragment.ts";
-import { NO_FLOAT } from "./server-error.ts";
+import { inOneCurrency } from "./one-currency.ts";
+import type { Rounding } from "./rounding.ts";
 
 /**
  * Which rows an aggregate sees, as the adapter's own expressions.
@@ -15,6 +16,8 @@ export interface AggregateOptions<T> {
   readonly filter?: T | undefined;
   /** What goes between the parentheses of `over (…)`. */
   readonly over?: T | undefined;
+  /** The column of each row's currency. Rows that mix two fail as `CURRENCY_MISMATCH`. */
+  readonly currency?: T | undefined;
 }
 
 /**
@@ -37,7 +40,7 @@ export interface ScaledAggregateOptions<T> extends AggregateOptions<T> {
  * ```
  */
 export function sum<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
-  return atScale(aggregate("sum", operand(value), options), options.scale);
+  return scaled("sum", operand(value), options);
 }
 
 /**
@@ -48,7 +51,7 @@ export function sum<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragm
  * ```
  */
 export function min<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
-  return atScale(aggregate("min", operand(value), options), options.scale);
+  return scaled("min", operand(value), options);
 }
 
 /**
@@ -59,7 +62,7 @@ export function min<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragm
  * ```
  */
 export function max<T>(value: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
-  return atScale(aggregate("max", operand(value), options), options.scale);
+  return scaled("max", operand(value), options);
 }
 
 /**
@@ -73,7 +76,9 @@ export function total<T>(
   value: T,
   options: AggregateOptions<T> & { readonly scale: number | undefined },
 ): Fragment<T> {
-  return atScale(sql`coalesce(${aggregate("sum", operand(value), options)}, 0)`, options.scale);
+  const x = operand(value);
+  const result = atScale(sql`coalesce(${aggregate("sum", x, options)}, 0)`, options.scale);
+  return unmixed(result, x, options);
 }
 
 /**
@@ -84,7 +89,7 @@ export function total<T>(
  * ```
  */
 export function sumProduct<T>(a: T, b: T, options: ScaledAggregateOptions<T> = {}): Fragment<T> {
-  return atScale(aggregate("sum", product(a, b), options), options.scale);
+  return scaled("sum", product(a, b), options);
 }
 
 /**
@@ -96,7 +101,8 @@ export function sumProduct<T>(a: T, b: T, options: ScaledAggregateOptions<T> = {
  */
 export function avg<T>(value: T, options: Rounding & AggregateOptions<T>): Fragment<T> {
   const x = operand(value);
-  return quotient(aggregate("sum", x, options), aggregate("count", x, options), options);
+  const mean = quotient(aggregate("sum", x, options), aggregate("count", x, options), options);
+  return unmixed(mean, x, options);
 }
 
 /**
@@ -113,9 +119,10 @@ export function weightedAvg<T>(
   options: Rounding & AggregateOptions<T>,
 ): Fragment<T> {
   // The weight, or NULL where the value is. Postgres 14 would not send a `case` to a shard.
-  const counted = sql`${asNumeric(operand(weight))} + 0 * ${asNumeric(operand(value))}`;
-  const weights = sql`nullif(${aggregate("sum", counted, options)}, 0)`;
-  return quotient(aggregate("sum", product(value, weight), options), weights, options);
+  const counted = sql`${asNumeric(operand(weight))} + (0 * ${asNumeric(operand(value))})`;
+  const weights = sql`nullif(${aggregate("sum", counted, options)}, 0.0)`;
+  const mean = quotient(aggregate("sum", product(value, weight), options), weights, options);
+  return unmixed(mean, counted, options);
 }
 
 // Two integers would overflow their own type.
@@ -123,18 +130,42 @@ function product<T>(a: T, b: T): Fragment<T> {
   return sql`${asNumeric(operand(a))} * ${operand(b)}`;
 }
 
+function scaled<T>(
+  name: string,
+  argument: Fragment<T>,
+  options: ScaledAggregateOptions<T>,
+): Fragment<T> {
+  return unmixed(atScale(aggregate(name, argument, options), options.scale), argument, options);
+}
+
+// A row whose `argument` is NULL adds nothing to the result, so its currency does not matter.
+function unmixed<T>(
+  result: Fragment<T>,
+  argument: Fragment<T>,
+  options: AggregateOptions<T>,
+): Fragment<T> {
+  if (options.currency === undefined) return result;
+  return inOneCurrency(result, operand(options.currency), (name, currency) =>
+    aggregate(name, currency, options, sql`(${argument}) is not null`),
+  );
+}
+
 function aggregate<T>(
   name: string,
   argument: Fragment<T>,
   { filter, over }: AggregateOptions<T> = {},
+  condition?: Fragment<T>,
 ): Fragment<T> {
-  const filtered = filter === undefined ? "" : sql` filter (where ${operand(filter)})`;
+  if (filter !== undefined) {
+    condition = condition ? sql`${operand(filter)} and ${condition}` : operand(filter);
+  }
+  const filtered = condition ? sql` filter (where ${condition})` : "";
   const windowed = over === undefined ? "" : sql` over ${operand(over)}`;
-  return sql`${name}(${argument})${filtered}${windowed}`;
+  return sql`pg_catalog.${name}(${argument})${filtered}${windowed}`;
 }
 
 // A strict column keeps each value's scale as written. Trimming and padding changes no digit.
 function atScale<T>(result: Fragment<T>, scale: number | undefined): Fragment<T> {
-  if (scale === undefined) return sql`${NO_FLOAT}(${result})`;
+  if (scale === undefined) return asNumeric(result);
   return sql`(trim_scale(${result}) + 0e-${checkScale(scale)})`;
 }

@@ -52,6 +52,13 @@ export function isArrayText(text: string): boolean {
 }
 
 function malformed(text: string): never {
+  // node-postgres sends an object as JSON, which also starts with a brace.
+  if (/^\{"\w*":/.test(text)) {
+    fail(
+      "INVALID_DECIMAL",
+      `${describe(text)} is an object, not a decimal. For Money, pass its .amount.`,
+    );
+  }
   fail("INVALID_DECIMAL", `${describe(text)} is not an array of decimals, such as "{1.50,NULL}".`);
 }
 

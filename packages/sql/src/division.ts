@@ -1,22 +1,7 @@
-import type { RoundingMode } from "@pgfixed/core";
 import { checkMode, checkScale } from "@pgfixed/core/internal";
-import { type Fragment, operand, sql } from "./fragment.ts";
-import { quoteLiteral } from "./quoting.ts";
-import { inexactMarker } from "./server-error.ts";
-
-/**
- * The scale of a result, and how to get there. With no mode, an inexact result fails the statement.
- *
- * ```ts
- * const cents: Rounding<2> = { scale: 2, rounding: "halfEven" };
- * ```
- */
-export interface Rounding<S extends number = number> {
-  readonly scale: S;
-  readonly rounding?: RoundingMode | undefined;
-  /** The name to put in the error of an inexact result, as `table.column`. */
-  readonly column?: string | undefined;
-}
+import { type Fragment, isLong, operand, sql } from "./fragment.ts";
+import { failureMarker } from "./markers.ts";
+import { fromUnits, MAX_PLACES, type Rounding } from "./rounding.ts";
 
 /**
  * `dividend / divisor`, rounded once.
@@ -26,76 +11,72 @@ export interface Rounding<S extends number = number> {
  * ```
  */
 export function divide<T>(dividend: T, divisor: T, options: Rounding): Fragment<T> {
-  return quotient(operand(dividend), operand(divisor), options);
-}
-
-/**
- * `value` at another scale, in any mode.
- *
- * ```ts
- * render(round("amount", { scale: 2, rounding: "halfEven" }), quoteName);
- * ```
- */
-export function round<T>(value: T, options: Rounding): Fragment<T> {
-  return quotient(operand(value), sql`1`, options);
+  const once = options?.once ?? (isLong(dividend) || isLong(divisor));
+  return quotient(operand(dividend), operand(divisor), { ...options, once });
 }
 
 /**
  * Makes an integer or an untyped parameter `numeric`. Unlike a cast, which keeps 15 digits of a
- * float, it leaves a float as it is, for `div` or `trim_scale` to refuse.
+ * float, it refuses one.
  */
 export function asNumeric<T>(value: Fragment<T>): Fragment<T> {
-  return sql`(${value} * 1e0)`;
+  return sql`numeric_uplus(${value})`;
 }
+
+// With each operand written once there is no remainder to look at. These further digits stand in for
+// it: a quotient that is not exact, or not a tie, shows it within as many digits as its divisor has.
+const FURTHER_DIGITS = 500;
 
 /** Postgres's `/` rounds before we could, so this works on integers, with `div` and `mod`. */
-export function quotient<T>(n: Fragment<T>, divisor: Fragment<T>, options: Rounding): Fragment<T> {
+export function quotient<T>(n: Fragment<T>, d: Fragment<T>, options: Rounding): Fragment<T> {
   const scale = checkScale(options?.scale);
-  checkMode(options.rounding);
-  const units = sql`${n} * 1e${scale}`;
-  // `sign` of an integer is a float, and would make the whole result one.
-  const d = asNumeric(divisor);
-  const rounded = options.rounding
-    ? integerQuotient(units, d, options.rounding)
-    : exactQuotient(units, d, options);
-  return sql`(${rounded} * 1e-${scale})`;
-}
+  const { rounding } = options;
+  checkMode(rounding);
+  const cutAt = (places: number): Fragment<T> => sql`div(${n} * 1e${places}, ${d})`;
+  const atScale = (units: Fragment<T>): Fragment<T> => sql`(${units} * 1e-${scale})`;
+  const truncated = atScale(cutAt(scale));
+  const nearest =
+    scale > MAX_PLACES
+      ? atScale(sql`round(${cutAt(scale + 1)} * 0.1)`)
+      : sql`round(${cutAt(scale + 1)} * 1e-${scale + 1}, ${scale})`;
+  if (rounding === "trunc") return truncated;
+  if (rounding === "halfExpand") return nearest;
+  if (options.once) {
+    return fromUnits(sql`(${cutAt(scale + FURTHER_DIGITS)} * 1e-${FURTHER_DIGITS})`, options);
+  }
 
-function integerQuotient<T>(n: Fragment<T>, d: Fragment<T>, mode: RoundingMode): Fragment<T> {
-  const truncated = sql`div(${n}, ${d})`;
-  const remainder = sql`mod(${n}, ${d})`;
-  const droppedSign = sql`sign(${remainder}) * sign(${d})`;
-  const halfExpand = sql`round(div(${n} * 10, ${d}) * 0.1)`;
+  const remainder = sql`mod(${n} * 1e${scale}, ${d})`;
+  // `sign` of an integer is a float.
+  const divisor = asNumeric(d);
+  const droppedSign = sql`(sign(${remainder}) * sign(${divisor}))`;
+  const doubled = sql`mod(${n} * 2e${scale}, 2e0 * ${d})`;
+  // Whether the quotient's units, counted in ones or in twos, have this fraction.
+  const endsIn = (per: 1 | 2, fraction: number): Fragment<T> =>
+    sql`abs(mod(${n} * ${1 / per}e${scale}, ${d})) = abs(${d} * ${fraction})`;
   // The other half modes differ from halfExpand only in the ties that go toward zero.
   const exceptTies = (tie: Fragment<T>): Fragment<T> =>
-    sql`case when ${tie} then ${truncated} else ${halfExpand} end`;
-
-  switch (mode) {
-    case "trunc":
-      return truncated;
+    sql`(case when ${tie} then ${truncated} else ${nearest} end)`;
+  switch (rounding) {
     case "expand":
-      return sql`(${truncated} + ${droppedSign})`;
+      return atScale(sql`(${cutAt(scale)} + ${droppedSign})`);
     case "floor":
-      return sql`floor(${truncated} + ${droppedSign} * 0.5)`;
+      return atScale(sql`floor(${cutAt(scale)} + (${droppedSign} * 0.5))`);
     case "ceil":
-      return sql`ceil(${truncated} + ${droppedSign} * 0.5)`;
-    case "halfExpand":
-      return halfExpand;
+      return atScale(sql`ceil(${cutAt(scale)} + (${droppedSign} * 0.5))`);
     case "halfTrunc":
-      return exceptTies(sql`2 * abs(${remainder}) = abs(${d})`);
+      return exceptTies(endsIn(1, 0.5));
     case "halfFloor":
-      return exceptTies(sql`2 * ${remainder} = ${d}`);
+      return exceptTies(sql`${doubled} = ${divisor}`);
     case "halfCeil":
-      return exceptTies(sql`-2 * ${remainder} = ${d}`);
+      return exceptTies(sql`${doubled} + ${divisor} = 0`);
     case "halfEven":
-      return exceptTies(sql`2 * abs(mod(${n}, 2 * ${d})) = abs(${d})`);
+      return exceptTies(endsIn(2, 0.25));
     case "halfOdd":
-      return exceptTies(sql`2 * abs(mod(${n}, 2 * ${d})) = 3 * abs(${d})`);
+      return exceptTies(endsIn(2, 0.75));
+    case undefined: {
+      const marker = failureMarker("inexact", options.column, scale);
+      const digits = sql`case when ${remainder} <> 0 then ${marker} else ${cutAt(scale)}::text end`;
+      return atScale(sql`(${digits})::numeric`);
+    }
   }
-}
-
-function exactQuotient<T>(n: Fragment<T>, d: Fragment<T>, options: Rounding): Fragment<T> {
-  const refusal = quoteLiteral(inexactMarker(options.scale, options.column));
-  const digits = sql`case when mod(${n}, ${d}) <> 0 then ${refusal} else div(${n}, ${d})::text end`;
-  return sql`trunc((${digits})::numeric)`;
 }

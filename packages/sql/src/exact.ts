@@ -1,8 +1,7 @@
 import type { Numeric } from "@pgfixed/core";
 import { describe, fail } from "@pgfixed/core/internal";
 import { type Fragment, operand, sql } from "./fragment.ts";
-import { quoteLiteral } from "./quoting.ts";
-import { unfitMarker } from "./server-error.ts";
+import { unfitMarker } from "./markers.ts";
 
 /**
  * What `exact` is told about the place that the value goes to.
@@ -16,6 +15,8 @@ export interface ExactOptions {
   readonly column?: string | undefined;
   /** Whether the expression is an array, of any depth, to be checked element by element. */
   readonly array?: boolean | undefined;
+  /** `false` gives faster SQL, which repeats the expression and takes no float. */
+  readonly once?: boolean | undefined;
 }
 
 /**
@@ -30,28 +31,42 @@ export function exact<T>(expression: T, type: Numeric, options: ExactOptions = {
   if (typeof type?.sql !== "string") {
     fail("INVALID_ARGUMENT", `exact needs a type, such as numeric(19, 2), not ${describe(type)}.`);
   }
+  const { precision = 0, scale } = type;
+  const x = operand(expression);
+  const marker = unfitMarker(type, options.column);
+  if (options.once === false && !options.array && scale !== undefined) {
+    const limit = `1e${precision - scale}`;
+    // Each mention computes the value anew. So `least` makes one that is too large look too fine,
+    // and a single test finds both. `abs` would take a parameter with no type for a float.
+    const fits =
+      scale < 0
+        ? sql`mod(${x}, 1e${-scale}) = 0 and abs(${x}) < ${limit}`
+        : sql`min_scale(least(numeric_abs(${x}), ${limit} - 1e-${scale + 1})) <= ${scale}`;
+    const failure = sql`regexp_replace(${x}::text, '(.*)', ${marker})::numeric`;
+    return sql`(case when ${fits} then trunc(${x}, ${scale}) else ${failure} end)`;
+  }
   // A pattern spoils the text of an unfit value, so that the cast back fails. Unlike `case`, this
   // evaluates the expression once; unlike a subquery, it leaves aggregates and windows in place.
-  const marker = quoteLiteral(unfitMarker(type, options.column));
   const cast = options.array ? "numeric[]" : "numeric";
   // Going through text first keeps every digit of a float.
-  const digits = sql`${operand(expression)}::text::${cast}::text`;
+  const digits = sql`${x}::text::${cast}::text`;
   const checked = sql`regexp_replace(${digits}, '${unfitPattern(type, options.array)}', ${marker})`;
-  if (type.scale === undefined) return sql`${checked}::${cast}`;
+  if (scale === undefined) return sql`${checked}::${cast}`;
   if (options.array) return sql`${checked}::${type.sql}[]`;
-  return sql`trunc(${checked}::numeric, ${type.scale})`;
+  return sql`trunc(${checked}::numeric, ${scale})`;
 }
 
-/** Matches the empty place in front of a value that does not fit. */
+/** Matches a value that does not fit, as its one group. */
 export function unfitPattern(type: Numeric, array = false): string {
-  return array ? `(?<=[{,])(?![{}]|NULL|-?${fitting(type)}[,}])` : `^(?!-?${fitting(type)}$)`;
+  if (array) return `(?<=[{,])(?![{}]|NULL|-?${fitting(type)}[,}])([^,}]*)`;
+  return `^(?!-?${fitting(type)}$)(.*)`;
 }
 
 function fitting({ precision, scale }: Numeric): string {
-  if (precision === undefined || scale === undefined) return "[0-9]+([.][0-9]+)?";
-  if (scale < 0) return `(0|${upTo(precision)}${zeros(-scale)})([.]0*)?`;
-  if (scale > precision) return `0([.](0*|${zeros(scale - precision)}${upTo(precision)}0*))?`;
-  return `${scale === precision ? "0" : upTo(precision - scale)}([.]${upTo(scale)}0*)?`;
+  if (precision === undefined || scale === undefined) return "[0-9]+(?:[.][0-9]+)?";
+  if (scale < 0) return `(?:0|${upTo(precision)}${zeros(-scale)})(?:[.]0*)?`;
+  if (scale > precision) return `0(?:[.](?:0*|${zeros(scale - precision)}${upTo(precision)}0*))?`;
+  return `${scale === precision ? "0" : upTo(precision - scale)}(?:[.]${upTo(scale)}0*)?`;
 }
 
 function upTo(count: number): string {

@@ -1,3 +1,5 @@
+import { pinned } from "./catalog-sql.ts";
+
 /**
  * SQL text with an adapter's own expressions in it, laid out like a tagged template: `strings` has
  * one more item than `operands`. Each operand stands in parentheses, and may appear several times.
@@ -21,17 +23,18 @@ export function operand<T>(expression: T): Fragment<T> {
   return { strings: ["(", ")"], operands: [expression] };
 }
 
-/** Joins fragments. A string or a number in the template is taken as SQL. */
+/** Joins fragments. A string or a number in the template is taken as SQL, and its names are `pinned`. */
 export function sql<T>(
   template: TemplateStringsArray,
   ...parts: (Fragment<T> | string | number)[]
 ): Fragment<T> {
-  const strings = [template[0] as string];
+  const texts = pinned(template);
+  const strings = [texts[0] as string];
   const operands: T[] = [];
   parts.forEach((part, index) => {
     const fragment = typeof part === "object" ? part : text(`${part}`);
     strings.push(`${strings.pop()}${fragment.strings[0]}`, ...fragment.strings.slice(1));
-    strings.push(`${strings.pop()}${template[index + 1]}`);
+    strings.push(`${strings.pop()}${texts[index + 1]}`);
     operands.push(...fragment.operands);
   });
   return { strings, operands };
@@ -48,4 +51,12 @@ export function render<T>(fragment: Fragment<T>, print: (operand: T) => string):
   return fragment.strings.reduce(
     (sql, next, index) => sql + print(fragment.operands[index - 1] as T) + next,
   );
+}
+
+/** The longest operand that a helper writes out several times. Nesting would multiply a longer one. */
+export const MAX_REPEATED = 300;
+
+/** Whether an operand is text, and too long to repeat. */
+export function isLong(operand: unknown): boolean {
+  return typeof operand === "string" && operand.length > MAX_REPEATED;
 }

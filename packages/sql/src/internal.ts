@@ -2,6 +2,8 @@
 // release.
 
 export { isArrayText, type Nested, parseArrayText, printArrayText } from "./array-text.ts";
+export { callersOf } from "./callers.ts";
+export { catalogSql, seldom } from "./catalog-sql.ts";
 export {
   type ColumnValue,
   decodeRead,
@@ -12,25 +14,33 @@ export {
   toOperand,
 } from "./column.ts";
 export { unfitPattern } from "./exact.ts";
-export { type Formula, provesFit, uncheckedWrite } from "./formula.ts";
-export { refuseMixedFloats, type Syntax, type Traits } from "./mixed-floats.ts";
+export { MAX_REPEATED, operand, sql } from "./fragment.ts";
 export {
+  CAST_TO,
+  failureMarker,
+  isMarker,
+  isRemainderMarker,
+  markedType,
+  redactChecks,
+  unfitMarker,
+} from "./markers.ts";
+export {
+  baseType,
   NUMERIC_TYPES_QUERY,
   type NumericTypeRow,
   type ResolvedNumeric,
   resolveNumeric,
+  typeSteps,
 } from "./numeric-types.ts";
-export { computes, refuseRounded } from "./operand-text.ts";
 export { quoteLiteral } from "./quoting.ts";
+export { isTiePattern } from "./rounding.ts";
 export {
-  CHOOSING_CLAUSE,
-  clauseOf,
-  FLOAT_TYPE,
-  INEXACT_FUNCTION,
-  NAMED_ROUNDING,
-} from "./rounding-words.ts";
-export { NO_FLOAT } from "./server-error.ts";
-export { parseStrictCheck, strictCheck } from "./strict-domain.ts";
+  columnCheck,
+  columnCheckName,
+  parseColumnCheck,
+  parseStrictCheck,
+  strictCheck,
+} from "./strict-domain.ts";
 export {
   NUMERIC_ARRAY_OID,
   NUMERIC_OID,
@@ -38,3 +48,4 @@ export {
   parseNumericType,
   valueScale,
 } from "./typmod.ts";
+export { findUnreadable, unreadableCell } from "./unreadable-cells.ts";

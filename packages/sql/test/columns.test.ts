@@ -96,30 +96,6 @@ test("a read comes at the declared scale, or is refused", () => {
   expect(() => read([1])).toThrow(refused("LOSSY_SOURCE"));
 });
 
-describe("a computed value", () => {
-  const stored = { kind: "scaled", scale: 2 };
-  const value = (given) => ({ kind: "value", value: given });
-  const proves = (kind, ...parts) => sql.provesFit({ kind, parts }, column, ["0.010"]);
-
-  test("is proved to fit by the scales of its parts", () => {
-    expect(proves("sum", stored, { kind: "parameter", index: 0 })).toBe(true);
-    expect(proves("product", stored, value("3.00"))).toBe(true);
-    expect(proves("product", stored, stored, value(100))).toBe(true);
-    expect(proves("choice", stored, value(null))).toBe(true);
-  });
-
-  test("is not proved where only the stored values can tell", () => {
-    expect(proves("product", stored, value("1.5"))).toBe(false);
-    expect(proves("product", { kind: "unknown" }, value(0))).toBe(false);
-    expect(proves("sum", stored, value("0.005"), value("0.005"))).toBe(false);
-  });
-
-  test("is refused where it is sure to round", () => {
-    expect(() => proves("sum", stored, value("1.005"))).toThrow(refused("SCALE_EXCEEDED"));
-    expect(() => proves("sum", stored, value(0.5))).toThrow(refused("LOSSY_SOURCE"));
-  });
-});
-
 test.each(["on", "off"])("text stays text with standard_conforming_strings %s", async (setting) => {
   const text = `a'b\\'; "c".$1 --`;
   await db.query(`set standard_conforming_strings = ${setting}`);

@@ -153,16 +153,30 @@ describe("exact", () => {
   test.each(types)("agrees with core on numeric(%s,%s)", async (...args) => {
     const type = numeric(...args);
     const digits = fc.tuple(fc.integer({ min: -1100, max: 1100 }), fc.integer({ min: -6, max: 3 }));
-    const edges = type.max ? [`${type.max}`, `${type.min}`, `${type.max.mul(10)}`] : [];
+    const [past, fine] = type.max ? [type.step, type.step.mul("0.1")] : [];
+    const edges = type.max
+      ? [type.max, type.max.mul(10), type.max.add(past), type.max.add(past).sub(fine)]
+      : [];
     const values = (await fc.sample(digits, { numRuns: 80 })).map(
       ([n, e]) => `${fixed(`${n}e${e}`)}`,
     );
-    for (const value of ["0", "0.000000", "NaN", "-Infinity", ...edges, ...values]) {
+    const signed = edges.flatMap((edge) => [`${edge}`, `${edge.neg()}`]);
+    for (const value of ["0", "0.000000", "NaN", "-Infinity", ...signed, ...values]) {
       const expected = type.safeFrom(value);
-      const result = one(exact(`'${value}'::numeric`, type));
-      if (expected.ok) expect(await result).toBe(`${expected.value}`);
-      else expect((await refusal(result))?.code, value).toBe(expected.error.code);
+      for (const once of [true, false]) {
+        const result = one(exact(`'${value}'::numeric`, type, { once }));
+        if (expected.ok) expect(await result).toBe(`${expected.value}`);
+        else expect((await refusal(result))?.code, value).toBe(expected.error.code);
+      }
     }
+  });
+
+  test("its fast form takes NULL, a literal with no type and the least integer, and no float", async () => {
+    const fast = (value) => one(exact(value, numeric(19, 2), { once: false }));
+    expect(await fast("null")).toBeNull();
+    expect(await fast("'1.5'")).toBe("1.50");
+    expect(await fast("(-2147483648)::integer")).toBe("-2147483648.00");
+    expect((await refusal(fast("1.5::float8")))?.code).toBe("LOSSY_SOURCE");
   });
 
   test("names the column and the value, whatever the column is called", async () => {
@@ -173,7 +187,7 @@ describe("exact", () => {
     ]) {
       expect(await refusal(one(exact(value, numeric(19, 2), { column, array })))).toMatchObject({
         column,
-        message: `${column} is numeric(19,2) and cannot hold 1.005. Round it first: value.rescale(2, "halfEven").`,
+        message: `${column} is numeric(19,2) and cannot hold 1.005. Name a rounding in the SQL, as in round(…, 2).`,
       });
     }
   });
