@@ -1,8 +1,8 @@
 import type { Fixed, Numeric, ValueScale } from "@pgfixed/core";
 import { checkScale } from "@pgfixed/core/internal";
+import { readOperand } from "@pgfixed/guard/internal";
 import * as fragments from "@pgfixed/sql";
 import { type ExactOptions, type Fragment, type Rounding, render } from "@pgfixed/sql";
-import { computes, NO_FLOAT, refuseRounded } from "@pgfixed/sql/internal";
 import { expression, print, type Sql, type SqlOperand } from "./sql.ts";
 
 /**
@@ -20,9 +20,14 @@ function toSql<T>(fragment: Fragment<SqlOperand>): Sql<T> {
   return expression(render(fragment, print));
 }
 
-function unrounded(helper: string, value: SqlOperand, column?: string): SqlOperand {
-  refuseRounded(print(value), helper, column);
-  return value;
+/** An operand that Postgres does not round before `helper` sees it, and how the helper must write it. */
+function read(helper: string, value: SqlOperand, column?: string): [SqlOperand, once: boolean] {
+  const { text, once } = readOperand(print(value), { helper, column });
+  return [expression(text), once];
+}
+
+function unrounded(helper: string, value: SqlOperand): SqlOperand {
+  return read(helper, value)[0];
 }
 
 // A result is read as Postgres sends it, so only the server can hold it to the scale in its type.
@@ -154,9 +159,8 @@ export function divide<S extends number>(
   divisor: SqlOperand,
   options: Rounding<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(
-    fragments.divide(unrounded("divide", dividend), unrounded("divide", divisor), options),
-  );
+  const [[a, first], [b, second]] = [read("divide", dividend), read("divide", divisor)];
+  return toSql(fragments.divide(a, b, { ...options, once: first || second }));
 }
 
 /**
@@ -170,7 +174,8 @@ export function round<S extends number>(
   value: SqlOperand,
   options: Rounding<S>,
 ): Sql<Fixed<S> | null> {
-  return toSql(fragments.round(unrounded("round", value), options));
+  const [operand, once] = read("round", value);
+  return toSql(fragments.round(operand, { ...options, once }));
 }
 
 /**
@@ -191,7 +196,6 @@ export function exact<S extends number>(
   options: ExactOptions & { readonly array: true },
 ): Sql<(Fixed<ValueScale<S>> | null)[] | null>;
 export function exact(value: SqlOperand, type: Numeric, options?: ExactOptions): Sql {
-  const text = print(unrounded("exact", value, options?.column));
-  const checked = computes(text) && !options?.array ? expression(`${NO_FLOAT}(${text})`) : value;
-  return toSql(fragments.exact(checked, type, options));
+  const [operand, once] = read("exact", value, options?.column);
+  return toSql(fragments.exact(operand, type, { ...options, once }));
 }

@@ -1,18 +1,17 @@
-import type { GuardedSession } from "@pgfixed/sql/guard";
-import {
-  decodeRead,
-  NUMERIC_ARRAY_OID,
-  NUMERIC_OID,
-  naming,
-  valueScale,
-} from "@pgfixed/sql/internal";
-import { binaryRefusal } from "./fixed-types.ts";
-import type { Field } from "./pg-internals.ts";
+import type { Decoder, GuardedConnection } from "@pgfixed/guard";
+import { NUMERIC_ARRAY_OID, NUMERIC_OID, naming } from "@pgfixed/sql/internal";
+import { binaryRefusal, parseArray, parseValue } from "./fixed-types.ts";
+import type { Field, Parser } from "./internals/shapes.ts";
 
 /** Turns a field's text, or what a parser made of it, into its final value. */
-export type Decoder = (raw: unknown) => unknown;
+export type Decode = (raw: unknown) => unknown;
 
 const FIRST_USER_OID = 16384;
+
+/** Whether a text could give rows with NUMERIC values from a table. It errs toward yes. */
+export function mayReturnRows(text: string): boolean {
+  return /\b(?:select|returning|fetch|table|execute|call)\b/i.test(text);
+}
 
 export function isNumeric({ dataTypeID }: Pick<Field, "dataTypeID">): boolean {
   return dataTypeID === NUMERIC_OID || dataTypeID === NUMERIC_ARRAY_OID;
@@ -28,27 +27,54 @@ export function mayBeDomainArray(field: Field): boolean {
   return field.dataTypeID >= FIRST_USER_OID;
 }
 
-/** How to read a field, going by the catalog; `undefined` where it holds no NUMERIC values. */
-export async function decoderOf(
-  field: Field,
-  session: GuardedSession,
-): Promise<Decoder | undefined> {
-  if (!isNumeric(field) && !mayBeDomainArray(field)) return undefined;
-  const column =
-    field.tableID === 0 ? undefined : await session.column(field.tableID, field.columnID);
-  const type = isNumeric(field) ? column : (column ?? (await session.type(field.dataTypeID)));
-  if (!isNumeric(field) && !type?.numeric) return undefined;
-  // The description is newer than what is remembered of the column, so a scale there stands.
-  const scale =
-    type?.strict && type.numeric && field.dataTypeModifier < 0
-      ? valueScale(type.numeric)
-      : undefined;
-  return decoder(field, scale, column && `${column.table}.${column.name}`);
+/** The guard's decoder for each field that holds NUMERIC values. */
+export async function decodersOf(
+  fields: readonly Field[],
+  connection: GuardedConnection,
+): Promise<(Decoder | undefined)[]> {
+  return connection.decoders(
+    fields.map((field) => ({
+      name: field.name,
+      typeOid: field.dataTypeID,
+      tableOid: field.tableID,
+      columnNumber: field.columnID,
+      typmod: field.dataTypeModifier,
+    })),
+  );
 }
 
-export function decoder(field: Field, scale?: number, name: string = field.name): Decoder {
-  if (field.format !== "binary") return (raw) => decodeRead(raw, scale, name);
+/** How to read a field in the format that it came in. */
+export function decodeAs({ format }: Field, { column, decode }: Decoder): Decode {
+  if (format !== "binary") return decode;
   return () => {
-    throw naming(name, binaryRefusal());
+    throw naming(column, binaryRefusal());
   };
+}
+
+/** Chooses the parser of each field of a query object, given the fields that it is going to have. */
+export async function planParsers(
+  fields: readonly Field[],
+  connection: GuardedConnection,
+): Promise<(field: Field) => Parser | undefined> {
+  const keyOf = (field: Field) =>
+    `${field.tableID} ${field.columnID} ${field.dataTypeID} ${field.name}`;
+  const decoders = await decodersOf(fields, connection);
+  const planned = new Map(fields.map((field, index) => [keyOf(field), decoders[index]]));
+  return (field) => {
+    const decoder = planned.get(keyOf(field)) ?? (isNumeric(field) && asWritten(field));
+    return decoder ? decodeAs(field, decoder) : undefined;
+  };
+}
+
+/** For a field that was not described beforehand, as in a text of several statements. */
+function asWritten({ name, dataTypeID }: Field): Decoder {
+  const parse = dataTypeID === NUMERIC_OID ? parseValue : parseArray;
+  const decode = (raw: unknown): unknown => {
+    try {
+      return parse(raw as string);
+    } catch (error) {
+      throw naming(name, error);
+    }
+  };
+  return { column: name, decode };
 }

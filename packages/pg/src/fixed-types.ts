@@ -1,5 +1,11 @@
 import { FixedError, fixed } from "@pgfixed/core";
-import { NUMERIC_ARRAY_OID, NUMERIC_OID, parseArrayText } from "@pgfixed/sql/internal";
+import {
+  callersOf,
+  NUMERIC_ARRAY_OID,
+  NUMERIC_OID,
+  parseArrayText,
+  unreadableCell,
+} from "@pgfixed/sql/internal";
 import pg from "pg";
 
 /**
@@ -36,12 +42,27 @@ export function fixedTypes(others: TypeParsers = pg.types): TypeParsers {
   };
 }
 
-function parseValue(text: string): unknown {
-  return fixed(text);
+export function parseValue(text: string): unknown {
+  try {
+    return fixed(text);
+  } catch (error) {
+    return failed(error, parseValue);
+  }
 }
 
-function parseArray(text: string): unknown {
-  return parseArrayText(text, parseValue);
+export function parseArray(text: string): unknown {
+  try {
+    return parseArrayText(text, (item) => fixed(item));
+  } catch (error) {
+    return failed(error, parseArray);
+  }
+}
+
+// pg tells a parser nothing of its query, so only the callers show that no one would catch `error`.
+function failed(error: unknown, parser: (text: string) => unknown): unknown {
+  const callers = callersOf(parser).filter((name) => name !== "Result._parseRowAsArray");
+  if (callers[0] !== "Result.parseRow" || callers[1] !== "Cursor.handleDataRow") throw error;
+  return unreadableCell(error);
 }
 
 function refuseBinary(): never {

@@ -1,103 +1,129 @@
-import type { Guard, GuardedSession } from "@pgfixed/sql/guard";
-import { NUMERIC_ARRAY_OID, NUMERIC_OID } from "@pgfixed/sql/internal";
-import { fixedTypes, type TypeParsers } from "./fixed-types.ts";
-import type { Callback, Client, Parser, QueryConfig, Result, Submittable } from "./pg-internals.ts";
-import type { Reading } from "./reading.ts";
-import { runQuery } from "./run-query.ts";
-import { submit } from "./submit.ts";
-import { Turns } from "./turns.ts";
+import { FixedError } from "@pgfixed/core";
+import { type Guard, type GuardedConnection, isSingle } from "@pgfixed/guard";
+import { fixedTypes } from "./fixed-types.ts";
+import { GuardedQuery } from "./guarded-query.ts";
+import { copyValues } from "./internals/copy-values.ts";
+import { watchAbandoned } from "./internals/query-objects.ts";
+import { type Gate, Queue, uncaught } from "./internals/queue.ts";
+import { firstRow } from "./internals/requests.ts";
+import type { Client, Submittable } from "./internals/shapes.ts";
+import { NamedStatements } from "./named-statements.ts";
+import { PipelineOrder } from "./pipeline-order.ts";
+import { STOCK_QUERY } from "./without-fixed.ts";
 
-/** A client, its guard, and the way past that guard. */
-export interface Line {
+/** How the program made a call, where that is not plain to see from the query in pg's queue. */
+export interface Call {
+  /** It came through `withoutFixed`. */
+  readonly stock: boolean;
+  /** Set where the program gave a query object of its own, which hands out rows as they come. */
+  readonly isAbandoned?: (() => boolean) | undefined;
+}
+
+const ORDINARY: Call = { stock: false };
+
+/** A client whose queries go through the guard, and whose results have `Fixed` values. */
+export class GuardedClient implements Gate {
   readonly client: Client;
-  readonly session: GuardedSession;
-  readonly send: Client["query"];
-  /** The reading of the query in flight, where that has no parsers of its own. */
-  reading?: Reading | undefined;
-}
+  readonly guard: Guard;
+  readonly connection: GuardedConnection;
+  readonly queue: Queue;
+  readonly names: NamedStatements;
+  readonly order: PipelineOrder | undefined;
+  /** Set while the fields of a query object are fetched, which later queries wait for. */
+  isDescribing = false;
+  readonly #calls = new WeakMap<Submittable, Call>();
+  /** Whether the call in progress came through `withoutFixed`. */
+  #isStockCall = false;
+  /** The results that wait for a look-up, or behind one that does. */
+  #backlog: Promise<void> | undefined;
+  #harmless: unknown;
 
-const NUMERIC_OIDS = [NUMERIC_OID, NUMERIC_ARRAY_OID];
-const AS_TEXT: TypeParsers = { getTypeParser: () => String };
-
-/** Replaces a client's `query` with one that takes the same arguments and goes through `guard`. */
-export function guardClient(client: Client, guard: Guard): void {
-  const send = client.query.bind(client);
-  const session = guard.session(async (text, values) => {
-    const { rows } = (await send({ text, values, types: AS_TEXT })) as Result;
-    return rows[0]?.answer as string;
-  });
-  const line: Line = { client, session, send, reading: undefined };
-  const turns = drainingLast(client);
-
-  takeOverParsers(line);
-
-  client.query = (first: string | QueryConfig | Submittable, second, third) => {
-    if (first === null || first === undefined) return send(first);
-    const given = third ?? (typeof second === "function" ? (second as Callback) : undefined);
-    if (typeof first === "object" && "submit" in first && typeof first.submit === "function") {
-      if (given) first.callback ??= given;
-      turns.take(submit(line, first));
-      return first;
-    }
-
-    const config = configOf(first, typeof second === "function" ? undefined : second);
-    const callback = given ?? config.callback;
-    if (callback) {
-      if (typeof callback !== "function") return send(config, undefined, callback);
-      turns.take(runQuery(line, config, callback));
-      return undefined;
-    }
-    return new Promise((resolve, reject) => {
-      turns.take(
-        runQuery(line, config, (error, result) => (error ? reject(error) : resolve(result))),
-      );
-    }).catch(traceToCaller);
-  };
-}
-
-function takeOverParsers(line: Line): void {
-  const { client } = line;
-  for (const oid of NUMERIC_OIDS) {
-    const parse = fixedTypes().getTypeParser(oid, "text") as Parser;
-    client.setTypeParser(oid, "text", (text: string) =>
-      line.reading ? line.reading.parse(oid, text) : parse(text),
-    );
-    client.setTypeParser(oid, "binary", fixedTypes().getTypeParser(oid, "binary"));
+  constructor(client: Client, guard: Guard) {
+    this.client = client;
+    this.guard = guard;
+    this.names = new NamedStatements(client.connection);
+    this.order = client.pipeline && guard.settings.enforce ? new PipelineOrder() : undefined;
+    this.#watchCalls();
+    const queue = new Queue(client, this);
+    this.queue = queue;
+    this.connection = guard.connection({
+      ask: (text, values) => firstRow(queue, text, values),
+      inTransaction: () => (client.readyForQuery ? queue.wasInTransaction : undefined),
+      hasQueued: () => queue.hasWaiting,
+      copyValues,
+    });
+    if (guard.settings.enforce) client.getTypeParser = fixedTypes(client._types).getTypeParser;
   }
-  // An old hook that sets `parseFloat` must not undo this.
-  const { setTypeParser } = client;
-  client.setTypeParser = (oid, ...rest) => {
-    if (!NUMERIC_OIDS.includes(Number(oid))) setTypeParser.call(client, oid, ...rest);
-  };
-}
 
-function configOf(query: string | QueryConfig, values: unknown): QueryConfig {
-  if (typeof query === "string") return { text: query, values: copy(values) };
-  // SQL template libraries give these by getters, which a spread would miss.
-  return { ...query, text: query.text, name: query.name, values: copy(values || query.values) };
-}
+  queued(query: Submittable): void {
+    if (this.#isStockCall) this.#calls.set(query, { stock: true });
+    this.#isStockCall = false;
+  }
 
-// An idle client of pg's reads the values at once, so a caller may reuse an array straight away.
-function copy(value: unknown): unknown {
-  return Array.isArray(value) ? value.map(copy) : value;
-}
+  admit(query: Submittable): void {
+    new GuardedQuery(this, query, this.#calls.get(query) ?? ORDINARY).start();
+  }
 
-// As pg does, so that the stack leads to the `await` rather than to a socket.
-function traceToCaller(error: unknown): never {
-  if (error instanceof Error) Error.captureStackTrace(error);
-  throw error;
-}
+  mustWait(query: Submittable): boolean {
+    if (this.isDescribing) return true;
+    // Its fields depend on what the queries ahead of it do.
+    if (this.#calls.get(query)?.isAbandoned && this.queue.holds()) return true;
+    return this.order?.mustWait(query.text ?? "", this.queue.wasInTransaction !== false) ?? false;
+  }
 
-/** pg knows nothing of the queries that wait here, so its `drain` is held back until they are done. */
-function drainingLast(client: Client): Turns {
-  const emit = client.emit.bind(client);
-  let held = false;
-  const turns = new Turns(() => {
-    if (held) process.nextTick(() => held && client.emit("drain"));
-  });
-  client.emit = (event, ...args) => {
-    if (event === "drain") held = turns.busy;
-    return event === "drain" && held ? false : emit(event, ...args);
-  };
-  return turns;
+  waits(query: Submittable): void {
+    if (Array.isArray(query.values)) query.values = copyValues(query.values);
+  }
+
+  /** Ends a query for the program, after those before it and after the `pending` part of its reading. */
+  inOrder(pending: Promise<void> | undefined, end: (error?: unknown) => void): void {
+    if (!pending && !this.#backlog) {
+      end();
+      return;
+    }
+    const outcome = pending?.catch((error) => error);
+    const backlog = Promise.all([outcome, this.#backlog]).then(([error]) => {
+      if (this.#backlog === backlog) this.#backlog = undefined;
+      uncaught(() => end(error));
+    });
+    this.#backlog = backlog;
+    this.queue.pauseFor(backlog);
+  }
+
+  /** Gives the program an error, and notes whether the connection is as good as before. */
+  tell(error: unknown, text: string, give: () => void): void {
+    // The server says that a text has left a transaction open only after its error.
+    const isSettled = this.client.readyForQuery || isSingle(text);
+    const isClean = isSettled && this.queue.wasInTransaction === false;
+    if (isClean && error instanceof FixedError) this.#harmless = error;
+    try {
+      give();
+    } finally {
+      this.#harmless = undefined;
+    }
+  }
+
+  /** Whether `error` is a refusal that is being given just now, and that leaves nothing behind. */
+  isHarmless(error: unknown): boolean {
+    return error === this.#harmless;
+  }
+
+  #watchCalls(): void {
+    const { client } = this;
+    const own = Object.hasOwn(client, "query") ? client.query : undefined;
+    const call = (stock: boolean, args: unknown[]): unknown => {
+      const first = args[0] as Submittable | undefined;
+      if (typeof first?.submit === "function") {
+        this.#calls.set(first, { stock, isAbandoned: watchAbandoned(first) });
+      } else this.#isStockCall = stock;
+      try {
+        // Looked up each time, since a tracer may patch the class later.
+        return (own ?? Object.getPrototypeOf(client).query).apply(client, args);
+      } finally {
+        this.#isStockCall = false;
+      }
+    };
+    client.query = (...args) => call(false, args);
+    Object.defineProperty(client, STOCK_QUERY, { value: (...args: unknown[]) => call(true, args) });
+  }
 }

@@ -1,9 +1,8 @@
-import { fixed } from "@pgfixed/core";
-import { NUMERIC_ARRAY_OID, NUMERIC_OID, parseArrayText } from "@pgfixed/sql/internal";
-import { decoder, decoderOf, isNumeric, mayBeDomainArray, mayBeStrict } from "./fields.ts";
-import type { TypeParsers } from "./fixed-types.ts";
-import type { Line } from "./guarded-client.ts";
-import type { Field, QueryConfig, Result } from "./pg-internals.ts";
+import { NUMERIC_ARRAY_OID, NUMERIC_OID } from "@pgfixed/sql/internal";
+import { decodeAs, decodersOf, isNumeric, mayBeDomainArray, mayBeStrict } from "./fields.ts";
+import { parseArray, parseValue, type TypeParsers } from "./fixed-types.ts";
+import type { GuardedClient } from "./guarded-client.ts";
+import type { Field, Result, Submittable } from "./internals/shapes.ts";
 
 const ARRAY_TEXT = /^(?:\{|\[[-\d:[\]]+=)/;
 
@@ -12,39 +11,47 @@ const ARRAY_TEXT = /^(?:\{|\[[-\d:[\]]+=)/;
  * result: a strict column's scale, an array of a domain, and the name in an error.
  */
 export class Reading implements TypeParsers {
-  readonly #line: Line;
-  readonly #config: QueryConfig;
+  readonly #owner: GuardedClient;
+  readonly #query: Submittable;
+  readonly #ownParsers: boolean;
   #failed = false;
 
-  constructor(line: Line, config: QueryConfig) {
-    this.#line = line;
-    this.#config = config;
+  /** Becomes the parsers of `query`, unless that has its own. */
+  constructor(owner: GuardedClient, query: Submittable, ownParsers: boolean) {
+    this.#owner = owner;
+    this.#query = query;
+    this.#ownParsers = ownParsers;
+    if (ownParsers) return;
+    (query._result as Result)._types = this;
+    // pg 8.11 takes the parsers of a second statement from here.
+    query.types = this;
   }
 
   getTypeParser(oid: number, format?: "text" | "binary"): (value: never) => unknown {
     if (oid !== NUMERIC_OID && oid !== NUMERIC_ARRAY_OID) {
-      return this.#line.client.getTypeParser(oid, format);
+      return this.#owner.client._types.getTypeParser(oid, format);
     }
-    return format === "binary" ? String : (text: string) => this.parse(oid, text);
-  }
-
-  parse(oid: number, text: string): unknown {
-    try {
-      return oid === NUMERIC_OID ? fixed(text) : parseArrayText(text, (item) => fixed(item));
-    } catch {
-      // The text stays, to fail again in `complete`.
-      this.#failed = true;
-      return text;
-    }
+    if (format === "binary") return String;
+    const parse = oid === NUMERIC_OID ? parseValue : parseArray;
+    return (text: string) => {
+      try {
+        return parse(text);
+      } catch {
+        // The text stays, to fail again in `complete`.
+        this.#failed = true;
+        return text;
+      }
+    };
   }
 
   /** Does the rest, in place. Gives `undefined` where nothing is left, as is usual. */
-  complete(results: Result | Result[]): Promise<void> | undefined {
+  complete(): Promise<void> | undefined {
+    const results = this.#query._results ?? [];
     const work: [Result, Field, string | number][] = [];
     for (const result of Array.isArray(results) ? results : [results]) {
       if (result.rows.length === 0) continue;
       result.fields.forEach((field, index) => {
-        const key = this.#config.rowMode === "array" ? index : field.name;
+        const key = result.rowAsArray ? index : field.name;
         if (!this.#isUnfinished(field, result.rows, key)) return;
         // Of two fields with one name, a row keeps the last.
         const shadowed = result.fields.slice(index + 1).some(({ name }) => name === key);
@@ -56,8 +63,7 @@ export class Reading implements TypeParsers {
 
   #isUnfinished(field: Field, rows: Result["rows"], key: string | number): boolean {
     if (field.format === "binary") return isNumeric(field) || mayBeDomainArray(field);
-    // A query that brings its own parsers, as an ORM's does, gets just what they give.
-    if (this.#config.types) return false;
+    if (this.#ownParsers) return false;
     if (isNumeric(field)) return this.#failed || mayBeStrict(field);
     if (!mayBeDomainArray(field)) return false;
     const sample = rows.find((row) => row[key] !== null)?.[key];
@@ -65,14 +71,13 @@ export class Reading implements TypeParsers {
   }
 
   async #decode(work: readonly [Result, Field, string | number][]): Promise<void> {
-    for (const [{ rows }, field, key] of work) {
-      const decode = await decoderOf(field, this.#line.session).catch((error) => {
-        // Only the name was wanted, and the statement's own failure matters more.
-        if (isNumeric(field) && !mayBeStrict(field)) return decoder(field);
-        throw error;
-      });
-      if (!decode) continue;
+    const fields = work.map(([, field]) => field);
+    const decoders = await decodersOf(fields, this.#owner.connection);
+    work.forEach(([{ rows }, field, key], index) => {
+      const decoder = decoders[index];
+      if (!decoder) return;
+      const decode = decodeAs(field, decoder);
       for (const row of rows) if (row[key] !== null) row[key] = decode(row[key]);
-    }
+    });
   }
 }

@@ -26,7 +26,9 @@ export interface Sql<T = unknown> {
  */
 export type SqlOperand = string | Sql | Fixed | bigint | number;
 
-// A class, so that an object from a request's JSON cannot pass for SQL.
+// A mark that JSON cannot carry, so that an object from a request cannot pass for SQL.
+const EXPRESSION = Symbol.for("pgfixed.pg.Expression");
+
 class Expression<T> implements Sql<T> {
   declare readonly $type: T;
   readonly sql: string;
@@ -38,6 +40,12 @@ class Expression<T> implements Sql<T> {
   toString(): string {
     return this.sql;
   }
+}
+
+Object.defineProperty(Expression.prototype, EXPRESSION, { value: true });
+
+function isExpression(value: unknown): value is Sql {
+  return EXPRESSION in Object(value);
 }
 
 /**
@@ -76,7 +84,7 @@ export function expression<T>(text: string): Sql<T> {
 
 export function print(operand: SqlOperand): string {
   if (typeof operand === "string") return quoteName(operand);
-  if (operand instanceof Expression) return operand.sql;
+  if (isExpression(operand)) return operand.sql;
   if (typeof operand !== "number" && typeof operand !== "bigint" && !Fixed.isFixed(operand)) {
     fail(
       "INVALID_ARGUMENT",

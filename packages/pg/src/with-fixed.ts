@@ -1,10 +1,13 @@
 import { describe, fail } from "@pgfixed/core/internal";
-import { Guard, type GuardOptions } from "@pgfixed/sql/guard";
-import { guardClient } from "./guarded-client.ts";
-import { type Client, existingClients, isPool, type Pool } from "./pg-internals.ts";
+import { Guard, type GuardOptions } from "@pgfixed/guard";
+import { GuardedClient } from "./guarded-client.ts";
+import { keepClients, onEachClient } from "./internals/pool.ts";
+import { type Client, isClient, isPool } from "./internals/shapes.ts";
+import { guardNativeClient } from "./native-client.ts";
+import { IS_VIEW } from "./without-fixed.ts";
 
 /**
- * How `withFixed` judges writes, and how long it trusts what it knows of the schema.
+ * How `withFixed` judges writes, reports refusals, and how long it trusts what it knows of the schema.
  *
  * ```ts
  * const options: WithFixedOptions = { computed: "allow", maxAgeMillis: 1000 };
@@ -29,37 +32,33 @@ export function withFixed<T extends { query(...args: never[]): unknown; connect(
   target: T,
   options: WithFixedOptions = {},
 ): T {
-  const candidate = target as unknown as Pool | Client | undefined;
-  if (
-    !(candidate instanceof Object) ||
-    !(isPool(candidate) || typeof candidate.setTypeParser === "function")
-  ) {
+  const given: object = Object(target);
+  if (!isPool(given) && !isClient(given)) {
     fail("INVALID_ARGUMENT", `withFixed takes a pg Pool or Client, not ${describe(target)}.`);
   }
+  if (Reflect.get(given, IS_VIEW)) {
+    fail("INVALID_ARGUMENT", "This came from withoutFixed. Use the pool or client itself.");
+  }
   const guard = new Guard(options);
-  const { computed = "check", maxAgeMillis } = options;
-  const settings = JSON.stringify({ computed, maxAgeMillis });
-  const earlier = Reflect.get(candidate, GUARDED);
-  if (earlier !== undefined && earlier !== settings) {
+  // A module that is loaded twice has two `onRefusal` functions that do the same.
+  const settings = JSON.stringify({ ...guard.settings, onRefusal: !!options.onRefusal });
+  const earlier = Reflect.get(given, GUARDED);
+  if (earlier === settings) return target;
+  if (earlier !== undefined) {
     fail("INVALID_ARGUMENT", `withFixed has set this up already, with the options ${earlier}.`);
   }
 
-  const claim = (object: object): boolean =>
-    !(GUARDED in object) && Reflect.defineProperty(object, GUARDED, { value: settings });
+  const guarded = new WeakMap<Client, GuardedClient>();
   const adopt = (client: Client): void => {
-    if (claim(client)) guardClient(client, guard);
+    if (GUARDED in client) return;
+    if ("native" in client) guardNativeClient(client, guard);
+    else guarded.set(client, new GuardedClient(client, guard));
+    Object.defineProperty(client, GUARDED, { value: settings });
   };
-  if (!isPool(candidate)) adopt(candidate);
-  else if (claim(candidate)) {
-    existingClients(candidate).forEach(adopt);
-    // As each client is made, so that the pool's `onConnect` and `connect` hooks are covered too.
-    candidate.Client = new Proxy(candidate.Client, {
-      construct(Original, args) {
-        const client = Reflect.construct(Original, args);
-        adopt(client);
-        return client;
-      },
-    });
-  }
+  if (isPool(given)) {
+    onEachClient(given, adopt);
+    keepClients(given, (client, error) => guarded.get(client)?.isHarmless(error) === true);
+    Object.defineProperty(given, GUARDED, { value: settings });
+  } else adopt(given);
   return target;
 }

@@ -45,7 +45,7 @@ describe("withFixed", () => {
     expect(() => withFixed(new pg.Client(), { maxAgeMillis: -1 })).toThrow(bad);
   });
 
-  test("loads no parser for statements that cannot write", () => {
+  test("loads Postgres's parser only for a write in rare syntax", () => {
     const program = `
       import { withFixed } from "@pgfixed/pg";
       import { registerHooks } from "node:module";
@@ -57,8 +57,9 @@ describe("withFixed", () => {
       const pool = withFixed(new pg.Pool({ connectionString: process.argv[1] }));
       await pool.query("select * from entry for update");
       await pool.query("begin; delete from entry; commit");
+      await pool.query("update entry set amount = amount * 1.5");
       console.log("read");
-      await pool.query("update entry set amount = 1");
+      await pool.query("update entry set amount = U&'1'");
       await pool.end();`;
     const args = ["--conditions=pgfixed-source", "--input-type=module", "-e", program, db.url];
     const printed = execFileSync(process.execPath, args, { cwd: import.meta.dirname });
@@ -178,10 +179,10 @@ describe.each([false, true])("a client's queries, with pipeline: %s", (pipeline)
     const calls = [
       ["begin"],
       [INSERT, ["1"]],
-      [INSERT, ["1.005"]],
       ["update entry set amount = amount * 3"],
       ["savepoint s"],
       [INSERT, ["7"]],
+      [INSERT, ["1.005"]],
       ["rollback to s"],
       ["commit"],
     ];
@@ -190,7 +191,7 @@ describe.each([false, true])("a client's queries, with pipeline: %s", (pipeline)
         outcome(client.query(...call)).then((code) => ended.push(`${i} ${code}`)),
       ),
     );
-    expect(ended).toEqual(calls.map((_, i) => `${i} ${i === 2 ? "SCALE_EXCEEDED" : "ok"}`));
+    expect(ended).toEqual(calls.map((_, i) => `${i} ${i === 5 ? "SCALE_EXCEEDED" : "ok"}`));
     expect(await stored()).toEqual(["3.00"]);
   });
 
@@ -211,4 +212,53 @@ describe.each([false, true])("a client's queries, with pipeline: %s", (pipeline)
     );
     expect(await Promise.all(waiting)).not.toContain("ok");
   });
+});
+
+describe("a write that the guard rewrites", () => {
+  const TIMES = "update entry set amount = amount * $1 returning amount";
+  beforeEach(() => db.query("insert into entry (amount) values (10.10)"));
+
+  test("runs by its name, whichever text its values call for", async () => {
+    const client = await openClient(db);
+    const times = (factor, text) => client.query({ name: "times", text, values: [factor] });
+    for (const factor of ["2", "0.5", "2", "0.5"]) await times(factor, TIMES);
+    await expect(times("1.05")).rejects.toMatchObject({
+      code: "SCALE_EXCEEDED",
+      column: "entry.amount",
+    });
+    expect(await stored()).toEqual(["10.10"]);
+    expect(client.sent.filter((text) => text.startsWith("update"))).toHaveLength(2);
+  });
+
+  test("is sent so by a cursor, a Query and a script, and the objects keep their text", async () => {
+    const client = await openClient(db);
+    const [cursor, query] = [new Cursor(TIMES, ["1.05"]), new pg.Query(TIMES, ["1.05"])];
+    const script = `set role none; ${TIMES.replace("$1", "1.05")}`;
+    expect(await outcome(client.query(cursor).read(1))).toBe("SCALE_EXCEEDED");
+    expect((await once(client.query(query), "error"))[0].code).toBe("SCALE_EXCEEDED");
+    expect(await outcome(client.query(script))).toBe("SCALE_EXCEEDED");
+    expect([cursor.text, query.text, ...(await stored())]).toEqual([TIMES, TIMES, "10.10"]);
+  });
+
+  test("has an error's position in the text that was given", async () => {
+    const client = await openClient(db);
+    for (const before of ["", "set role none; /* é😀 */ "]) {
+      const text = `${before}update entry set amount = amount * 1.5 where no_such_function(id)`;
+      const { position } = await db.query(text).catch((error) => error);
+      await expect(client.query(text)).rejects.toMatchObject({ code: "42883", position });
+    }
+  });
+
+  test('is refused under computed: "prove"', async () => {
+    const pool = openPool(db, { computed: "prove" });
+    expect(await outcome(pool.query(TIMES, ["0.5"]))).toBe("UNCHECKED_WRITE");
+    expect(await outcome(pool.query(TIMES, ["2"]))).toBe("ok");
+  });
+});
+
+test("an object for a NUMERIC column is called one", async () => {
+  const pool = openPool(db);
+  for (const value of [{ cents: 1 }, { toJSON: () => "1.50" }]) {
+    await expect(pool.query(INSERT, [value])).rejects.toThrow(/object/);
+  }
 });

@@ -9,15 +9,18 @@ export function openPool(db, options, config) {
   return withFixed(pool, options);
 }
 
-/** A guarded client that is closed after the test. `sent` lists the texts that reach pg. */
+/** A guarded client that is closed after the test. `sent` lists the texts that reach the server. */
 export async function openClient(db, options, config) {
   const client = new pg.Client({ connectionString: db.url, ...config });
   const sent = [];
-  const { query } = client;
-  client.query = (...args) => {
-    sent.push(args[0]?.text ?? args[0]);
-    return query.apply(client, args);
-  };
+  const { connection } = client;
+  for (const method of ["query", "parse"]) {
+    const original = connection[method];
+    connection[method] = (statement, ...rest) => {
+      sent.push(statement.text ?? statement);
+      return original.call(connection, statement, ...rest);
+    };
+  }
   await withFixed(client, options).connect();
   onTestFinished(() => client.end());
   return Object.assign(client, { sent });

@@ -95,8 +95,6 @@ test("a result has the scale that was stated, or is refused", async () => {
 
 test.each([
   ["a quotient", sql`amount / 12 * 3`],
-  ["a quotient of integers", sql`(cents / 100)`],
-  ["a cast that rounds", sql`rate::numeric(19,2)`],
   ["a cast to a float", sql`cast(rate as double precision)`],
   ["Postgres's avg", sql`(select avg(amount) from entry where id > 1)`],
   ["a result of a case", sql`case when id > 1 then amount / 3 end`],
@@ -105,7 +103,43 @@ test.each([
   expect(() => round(operand, { scale: 2, rounding: "floor" })).toThrow(lossy);
   expect(() => divide(1, operand, { scale: 2 })).toThrow(lossy);
   expect(() => sum(operand)).toThrow(lossy);
-  expect(() => exact(operand, numeric(19, 2))).toThrow(/Postgres rounds/);
+  expect(() => exact(operand, numeric(19, 2))).toThrow(/operand of exact/);
+});
+
+test.each([
+  ["an integer division", sql`n / 100`, "1900", "19.00", "1999"],
+  ["a rounded one", sql`round(n / 100, 2)`, "1900", "19.00", "1999"],
+  ["a cast that narrows", sql`(n * 0.001)::numeric(19,2)`, "1990", "1.99", "1999"],
+  ["a cast to an integer", sql`(n * 0.5)::int`, "4", "2.00", "3"],
+])("%s in a helper's operand is exact or fails", async (_, operand, good, result, bad) => {
+  const value = round(operand, { scale: 2, rounding: "halfEven" });
+  const select = (n) => values(`select ${value} from (select ${n} as n) s`);
+  expect(await select(good)).toStrictEqual([fixed(result)]);
+  expect(await outcome(select(bad))).toBe("SCALE_EXCEEDED");
+});
+
+test("a float under a cast in a helper's operand keeps every digit", async () => {
+  const value = round(sql`(n * x)::numeric + x::numeric`, { scale: 2, rounding: "floor" });
+  const from = "(select 12345678901234567.89 as n, '12345.67'::real as x) s";
+  expect(await values(`select ${value} from ${from}`)).toStrictEqual([
+    fixed("152415677640604580108.20"),
+  ]);
+});
+
+test.each([
+  ["round", (x, rounding) => round(x, { scale: 2, rounding })],
+  ["divide", (x, rounding) => divide(x, 1, { scale: 2, rounding })],
+  ["exact", (x) => exact(sql`${x} + 0`, numeric(19, 2))],
+])("the SQL of nested %s helpers grows linearly", async (_, helper) => {
+  for (const rounding of [undefined, "halfEven", "halfOdd", "expand", "floor", "halfCeil"]) {
+    for (const operand of [sql`1.25`, sql`sum(1.25) over ()`]) {
+      const nested = (depth) => (depth === 0 ? operand : helper(nested(depth - 1), rounding));
+      const [a, b, c] = [8, 16, 24].map((depth) => nested(depth).sql.length);
+      expect(c - b).toBe(b - a);
+      expect(a).toBeLessThan(6000);
+      expect(await values(`select ${nested(24)}`)).toStrictEqual([fixed("1.25")]);
+    }
+  }
 });
 
 test.each([

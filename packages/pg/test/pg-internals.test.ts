@@ -1,11 +1,11 @@
-// What src/pg-internals.ts relies on, asserted of the stock libraries.
+// What src/internals/ relies on, asserted of the stock libraries.
 import { once } from "node:events";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import pg from "pg";
 import Cursor from "pg-cursor";
 import QueryStream from "pg-query-stream";
-import { afterAll, expect, test } from "vitest";
-import { description, inTransaction, textOf } from "../src/pg-internals.ts";
+import { afterAll, expect, test, vi } from "vitest";
+import { fieldsOf, firstRow } from "../src/internals/requests.ts";
 
 const db = await testDatabase();
 const pool = new pg.Pool({ connectionString: db.url });
@@ -20,25 +20,50 @@ test("a pool lists its clients, and the class that it makes them of", () => {
   expect(pool.Client).toBe(pg.Client);
 });
 
-test("a connection remembers the text of a named statement", async () => {
-  await client.query({ name: "one", text: "select 1" });
-  expect(textOf({ name: "one" }, client)).toBe("select 1");
+test("a pool destroys a client in _release", async () => {
+  const other = await pool.connect();
+  const release = vi.spyOn(pool, "_release");
+  other.release("reason");
+  expect(release).toHaveBeenCalledWith(other, expect.any(Function), "reason");
+  expect(pool._clients).toEqual([client]);
 });
 
-test("a connection can describe a statement without running it", async () => {
-  const fields = await new Promise((resolve) => {
-    client.query(description("select 1.0 / 0 as x", (_, described) => resolve(described)));
-  });
-  expect(fields).toMatchObject([{ name: "x", dataTypeID: 1700 }]);
+test("a connection remembers the text of a named statement", async () => {
+  await client.query({ name: "one", text: "select 1" });
+  expect(client.connection.parsedStatements.one).toBe("select 1");
+});
+
+test("a client sends a query only when its queue is pulsed, and fails the queue at its end", async () => {
+  const held = new pg.Client(db.url);
+  await held.connect();
+  const pulse = vi.spyOn(held, "_pulseQueryQueue").mockImplementation(() => {});
+  const errorAll = vi.spyOn(held, "_errorAllQueries");
+  const result = held.query("select 1").catch((error) => error.message);
+  expect(pulse).toHaveBeenCalledOnce();
+  expect(held).toMatchObject({ readyForQuery: true, _connected: true, _ending: false });
+  expect(held._queryQueue).toMatchObject([{ text: "select 1" }]);
+  expect(held._queryQueue[0]._result._types).toBe(held._types);
+  await held.end();
+  expect(await result).toBe("Connection terminated");
+  expect(errorAll).toHaveBeenCalled();
+});
+
+test("a query object can describe a statement without running it, or fetch a row", async () => {
+  const queue = { send: (request) => client.query(request) };
+  expect(await fieldsOf(queue, "select 1.0 / 0 as x")).toMatchObject([{ dataTypeID: 1700 }]);
+  expect(await firstRow(queue, "select $1::int, null", ["7"])).toEqual(["7", null]);
 });
 
 test("a connection says whether a transaction is open", async () => {
-  for (const [text, open] of [
-    ["begin", true],
-    ["commit", false],
+  for (const [text, status] of [
+    ["begin", "T"],
+    ["commit", "I"],
   ]) {
-    await client.query(text);
-    expect(await inTransaction(client, client.query.bind(client))).toBe(open);
+    const [[message]] = await Promise.all([
+      once(client.connection, "readyForQuery"),
+      client.query(text),
+    ]);
+    expect(message.status).toBe(status);
   }
 });
 

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import { fixed } from "@pgfixed/core";
-import { sum, sumProduct } from "@pgfixed/pg";
+import { sum, sumProduct, withFixed } from "@pgfixed/pg";
 import { sharedData, testDatabase } from "@pgfixed/test-postgres/vitest";
-import { afterAll, beforeEach, describe, expect, test } from "vitest";
+import pg from "pg";
+import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { openClient, openPool, outcome } from "./connections.ts";
 
 const db = await testDatabase();
@@ -94,6 +95,67 @@ describe("another client's DDL", () => {
     await db.query(`${NARROW}; select pg_sleep(0.06)`);
     expect(await write(client)).toBe("SCALE_EXCEEDED");
   });
+});
+
+describe.each(["repeatable read", "serializable"])("under %s", (level) => {
+  test.each([
+    ["insert into made values (1.25)", "create table made (fee numeric(5,1))"],
+    ["update t set fee = 1.25", "alter table t add fee numeric(5,1)"],
+    ["insert into t values (1.25)", NARROW],
+  ])("%s is checked by a change made after the snapshot", async (text, ddl) => {
+    const client = await openClient(db, FOREVER);
+    await client.query(`begin isolation level ${level}; select 1`);
+    await db.query(ddl);
+    expect(await outcome(client.query(text))).toBe("SCALE_EXCEEDED");
+    await client.query(text.replace("1.25", "1.2"));
+    await client.query("commit");
+    expect(await outcome(client.query(text))).toBe("SCALE_EXCEEDED");
+  });
+});
+
+describe.each(["real", "float8", "money"])("a statement prepared for a %s column", (type) => {
+  const BIG = "123456789012345.6789";
+  const text = "insert into made (amount) values ($1)";
+  const migrate = "truncate made; alter table made alter amount type numeric(19,4)";
+  beforeEach(() => db.query(`create table made (amount ${type})`));
+
+  test.each(["this", "another"])("is exact once %s client has made it NUMERIC", async (who) => {
+    const client = await openClient(db, FOREVER);
+    await client.query({ name: "add", text, values: ["1"] });
+    await (who === "this" ? client : db).query(migrate);
+    await client.query({ name: "add", text, values: [BIG] });
+    await client.query({ name: "add", values: [BIG] });
+    expect(await db.query("table made")).toEqual([{ amount: BIG }, { amount: BIG }]);
+  });
+
+  test("is prepared anew if that was before withFixed", async () => {
+    const client = new pg.Client(db.url);
+    await client.connect();
+    onTestFinished(() => client.end());
+    await client.query({ name: "add", text, values: ["1"] });
+    await withFixed(client).query(migrate);
+    await client.query({ name: "add", values: [BIG] });
+    expect(await db.query("table made")).toEqual([{ amount: BIG }]);
+  });
+
+  test("by SQL's own PREPARE is refused", async () => {
+    const client = await openClient(db, FOREVER);
+    await client.query(`prepare add as ${text}`);
+    await client.query("execute add('1')");
+    await client.query(migrate);
+    const refusal = { name: "FixedError", column: "made.amount" };
+    await expect(client.query(`execute add('${BIG}')`)).rejects.toMatchObject(refusal);
+  });
+});
+
+test("a role writes through a view to a schema that it may not use", async () => {
+  const client = await openClient(db);
+  await client.query(`begin; create role ${other};
+    create view made as select amount, amount * 2 as twice from ${other}.t;
+    grant usage on schema "${db.schema}" to ${other}; grant all on made, t to ${other}; set role ${other}`);
+  await client.query("insert into t select twice from made");
+  await client.query("insert into made values (1.2)");
+  expect(await outcome(client.query("insert into made values (1.25)"))).toBe("SCALE_EXCEEDED");
 });
 
 describe("a name means what it means on its own connection", () => {
