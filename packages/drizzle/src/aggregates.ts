@@ -1,19 +1,13 @@
 import type { AddScales, Fixed } from "@pgfixed/core";
+import { describe, fail } from "@pgfixed/core/internal";
 import type { Rounding } from "@pgfixed/sql";
 import * as fragments from "@pgfixed/sql";
-import type { SQL, SQLWrapper } from "drizzle-orm";
-import {
-  type Expression,
-  readAs,
-  readRounded,
-  type ScaleIn,
-  scaleIn,
-  toChunk,
-  toSql,
-} from "./expression.ts";
+import { isSQLWrapper, type SQL, type SQLWrapper } from "drizzle-orm";
+import { type Expression, operandOf, readAs, type ScaleIn, scaleIn, toSql } from "./expression.ts";
 
 /**
- * Which rows an aggregate sees: a `filter`, and the inside of `over (…)`.
+ * Which rows an aggregate sees: a `filter`, and the inside of `over (…)`. With `currency`, a
+ * column, rows that mix two currencies fail as `CURRENCY_MISMATCH`.
  *
  * ```ts
  * import { sql } from "drizzle-orm";
@@ -38,7 +32,7 @@ export function sum<T extends Expression, S extends number = ScaleIn<T>>(
   value: T,
   options?: Scaled<S>,
 ): SQL<Fixed<NoInfer<S>> | null> {
-  return keepingScale(fragments.sum, value, options);
+  return keepingScale("sum", value, options);
 }
 
 /**
@@ -55,7 +49,7 @@ export function total<T extends Expression, S extends number = ScaleIn<T>>(
   value: T,
   options?: Scaled<S>,
 ): SQL<Fixed<NoInfer<S>>> {
-  return keepingScale(fragments.total, value, options);
+  return keepingScale("total", value, options);
 }
 
 /**
@@ -70,7 +64,7 @@ export function min<T extends Expression, S extends number = ScaleIn<T>>(
   value: T,
   options?: Scaled<S>,
 ): SQL<Fixed<NoInfer<S>> | null> {
-  return keepingScale(fragments.min, value, options);
+  return keepingScale("min", value, options);
 }
 
 /**
@@ -85,7 +79,7 @@ export function max<T extends Expression, S extends number = ScaleIn<T>>(
   value: T,
   options?: Scaled<S>,
 ): SQL<Fixed<NoInfer<S>> | null> {
-  return keepingScale(fragments.max, value, options);
+  return keepingScale("max", value, options);
 }
 
 /**
@@ -103,7 +97,9 @@ export function sumProduct<
 >(a: A, b: B, options?: Scaled<S>): SQL<Fixed<NoInfer<S>> | null> {
   const [x, y] = [scaleIn(a), scaleIn(b)];
   const scale = options?.scale ?? (x === undefined || y === undefined ? undefined : x + y);
-  return readAs(toSql(fragments.sumProduct(toChunk(a), toChunk(b), { ...options, scale })), scale);
+  const [left, right] = [operandOf(a, "sumProduct"), operandOf(b, "sumProduct")];
+  const fragment = fragments.sumProduct(left.chunk, right.chunk, checked({ ...options, scale }));
+  return readAs(toSql(fragment), scale);
 }
 
 /**
@@ -118,7 +114,8 @@ export function avg<S extends number>(
   value: Expression,
   options: Rounding<S> & AggregateOptions,
 ): SQL<Fixed<S> | null> {
-  return readRounded(fragments.avg(toChunk(value), options), options.scale);
+  const { chunk, once } = operandOf(value, "avg");
+  return readAs(toSql(fragments.avg(chunk, checked({ ...options, once }))), options.scale);
 }
 
 /**
@@ -135,15 +132,34 @@ export function weightedAvg<S extends number>(
   weight: Expression,
   options: Rounding<S> & AggregateOptions,
 ): SQL<Fixed<S> | null> {
-  const fragment = fragments.weightedAvg(toChunk(value), toChunk(weight), options);
-  return readRounded(fragment, options.scale);
+  const [x, w] = [operandOf(value, "weightedAvg"), operandOf(weight, "weightedAvg")];
+  const settings = checked({ ...options, once: x.once || w.once });
+  return readAs(toSql(fragments.weightedAvg(x.chunk, w.chunk, settings)), options.scale);
 }
 
+const AGGREGATES = {
+  sum: fragments.sum,
+  total: fragments.total,
+  min: fragments.min,
+  max: fragments.max,
+};
+
 function keepingScale<T>(
-  aggregate: typeof fragments.total<SQLWrapper>,
+  helper: "sum" | "total" | "min" | "max",
   value: Expression,
   options: Scaled<number> | undefined,
 ): SQL<T> {
   const scale = options?.scale ?? scaleIn(value);
-  return readAs(toSql(aggregate(toChunk(value), { ...options, scale })), scale);
+  const { chunk } = operandOf(value, helper);
+  return readAs(toSql(AGGREGATES[helper](chunk, checked({ ...options, scale }))), scale);
+}
+
+// Drizzle would bind a column's name as a value, which is the same in every row and so never mixes.
+function checked<O extends AggregateOptions>(options: O): O {
+  const currency = options?.currency;
+  if (currency === undefined || isSQLWrapper(currency)) return options;
+  fail(
+    "INVALID_ARGUMENT",
+    `currency takes a column, as in entry.currency, not ${describe(currency)}.`,
+  );
 }

@@ -2,10 +2,8 @@ import type { Fixed, Numeric, ValueScale } from "@pgfixed/core";
 import type { Rounding } from "@pgfixed/sql";
 import * as fragments from "@pgfixed/sql";
 import { valueScale } from "@pgfixed/sql/internal";
-import { type SQL, sql } from "drizzle-orm";
-import { type Expression, type NullIn, readAs, readRounded, toChunk, toSql } from "./expression.ts";
-import { hasArithmetic, noFloat } from "./hidden-rounding.ts";
-import { parse } from "./syntax.ts";
+import type { SQL } from "drizzle-orm";
+import { type Expression, type NullIn, operandOf, readAs, toSql } from "./expression.ts";
 
 /**
  * `dividend / divisor`, rounded once. With no mode, an inexact quotient fails the statement.
@@ -20,8 +18,10 @@ export function divide<A extends Expression, B extends Expression, S extends num
   divisor: B,
   options: Rounding<S>,
 ): SQL<Fixed<S> | NullIn<A> | NullIn<B>> {
-  const fragment = fragments.divide(toChunk(dividend), toChunk(divisor), options);
-  return readRounded(fragment, options.scale);
+  const a = operandOf(dividend, "divide", options?.column);
+  const b = operandOf(divisor, "divide", options?.column);
+  const fragment = fragments.divide(a.chunk, b.chunk, { ...options, once: a.once || b.once });
+  return readAs(toSql(fragment), options.scale);
 }
 
 /**
@@ -37,7 +37,8 @@ export function round<T extends Expression, S extends number>(
   value: T,
   options: Rounding<S>,
 ): SQL<Fixed<S> | NullIn<T>> {
-  return readRounded(fragments.round(toChunk(value), options), options.scale);
+  const { chunk, once } = operandOf(value, "round", options?.column);
+  return readAs(toSql(fragments.round(chunk, { ...options, once })), options.scale);
 }
 
 /**
@@ -55,9 +56,6 @@ export function exact<T extends Expression, S extends number>(
   type: Numeric<S>,
   options: Pick<fragments.ExactOptions, "column"> = {},
 ): SQL<Fixed<ValueScale<S>> | NullIn<T>> {
-  const chunk = toChunk(value);
-  const computes = hasArithmetic(parse(sql`${chunk}`) ?? []);
-  const fragment = fragments.exact(computes ? noFloat(chunk) : chunk, type, options);
-  const scale = valueScale(type);
-  return scale === undefined ? readAs(toSql(fragment), scale) : readRounded(fragment, scale);
+  const { chunk, once } = operandOf(value, "exact", options.column);
+  return readAs(toSql(fragments.exact(chunk, type, { ...options, once })), valueScale(type));
 }

@@ -1,13 +1,14 @@
-import { Fixed, fixed, type Operand, type ScaleOf } from "@pgfixed/core";
+import { type Fixed, fixed, type Operand, type ScaleOf } from "@pgfixed/core";
 import { fail } from "@pgfixed/core/internal";
+import { kindOf, readOperand } from "@pgfixed/guard/internal";
 import type { Fragment } from "@pgfixed/sql";
 import { encodeOperand } from "@pgfixed/sql/internal";
-import { Column, is, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { hiddenRounding, isIntegerType, numberOperands } from "./hidden-rounding.ts";
+import { Column, isSQLWrapper, type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { decoderOf } from "./internals/chunks.ts";
 import { contentsOf, resultDecoder } from "./internals/column.ts";
-import { decoderOf, roundedScales } from "./internals/tokens.ts";
-import { unmixed } from "./mixed-floats.ts";
-import { type Item, parse, print } from "./syntax.ts";
+import { typeOf } from "./internals/declarations.ts";
+import { is } from "./internals/is.ts";
+import { TemplateText } from "./internals/template-text.ts";
 
 /**
  * What a helper takes: a column, a `sql` template, another helper's result, or a value to bind.
@@ -56,37 +57,42 @@ export function operand<const T extends Operand>(value: T): SQL<Fixed<ScaleOf<T>
   return readAs(sql`${`${exact}`}::numeric`, exact.scale);
 }
 
-/** A helper's operand as something that can stand in a template. */
-export function toChunk(expression: Expression): SQLWrapper {
-  if (!isSQLWrapper(expression)) return sql`${encodeOperand(expression)}::numeric`;
-  const items = parse(sql`${expression}`) ?? [];
-  // Only for its refusal of a float.
-  for (const number of numberOperands(items)) encodeOperand(number);
-  const rounded = hiddenRounding(items);
-  if (rounded) {
-    fail(
-      "LOSSY_SOURCE",
-      `Postgres would round ${rounded} before the helper sees it, with no mode named. Use divide ` +
-        "or avg from pgfixed, or name the rounding with SQL's own round(…).",
-    );
-  }
-  const checked = unmixed(items);
-  // Printed again, each Fixed in it is cast to numeric.
-  return checked !== items || bindsFixed(items) ? print(checked) : expression;
+/** A helper's operand, as the engine has read it. */
+export interface HelperOperand {
+  /** What stands for it in a template. */
+  readonly chunk: SQLWrapper;
+  /** Whether it is too long or too volatile to write twice. */
+  readonly once: boolean;
 }
 
-function bindsFixed(items: readonly Item[]): boolean {
-  return items.some((item) =>
-    item.kind === "group"
-      ? bindsFixed(item.items)
-      : item.kind === "value" && Fixed.isFixed(item.value),
+/** Reads an operand of `helper`. It throws where Postgres would round part of it first. */
+export function operandOf(expression: Expression, helper: string, column?: string): HelperOperand {
+  if (!isSQLWrapper(expression)) {
+    return { chunk: sql`${encodeOperand(expression)}::numeric`, once: false };
+  }
+  if (is(expression, Column)) {
+    const kind = kindOf(typeOf(expression));
+    if (kind === "numeric" || kind === "integer") return { chunk: expression, once: false };
+    if (kind === "float" || kind === "money") refuseInexact(expression, helper);
+  }
+  const template = new TemplateText(expression);
+  const { changes, once } = readOperand(template.text, { helper, column, values: template.values });
+  const isChanged = changes.length > 0 || template.bindsFixed;
+  return { chunk: isChanged ? template.changed(changes) : expression, once };
+}
+
+function refuseInexact(column: Column, helper: string): never {
+  return fail(
+    "LOSSY_SOURCE",
+    `${helper}() takes NUMERIC, and ${column.name} is ${column.getSQLType()}. Cast it in a template: ` +
+      "::text::numeric keeps every digit of a float, and ::numeric of money.",
   );
 }
 
 /** The run-time side of `ScaleIn`. */
 export function scaleIn(expression: Expression): number | undefined {
   if (!isSQLWrapper(expression)) return fixed(expression).scale;
-  if (is(expression, Column) && isIntegerType(expression.getSQLType())) return 0;
+  if (is(expression, Column) && kindOf(typeOf(expression)) === "integer") return 0;
   return contentsOf(decoderOf(expression))?.scale;
 }
 
@@ -102,11 +108,4 @@ export function readAs<T>(expression: SQL, scale: number | undefined): SQL<T> {
   const decoder = decoders.get(scale) ?? resultDecoder(scale);
   decoders.set(scale, decoder);
   return expression.mapWith(decoder) as SQL<T>;
-}
-
-/** As `readAs`, for a fragment that cannot give more decimals than `scale`. */
-export function readRounded<T>(fragment: Fragment<SQLWrapper>, scale: number): SQL<T> {
-  const expression = readAs<T>(toSql(fragment), scale);
-  roundedScales.set(expression, scale);
-  return expression;
 }

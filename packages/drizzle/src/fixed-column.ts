@@ -1,4 +1,5 @@
 import { type Fixed, numeric, type ValueScale } from "@pgfixed/core";
+import { fail } from "@pgfixed/core/internal";
 import type { Table } from "drizzle-orm";
 import { type PgCustomColumnBuilder, PgDialect } from "drizzle-orm/pg-core";
 import { columnBuilder } from "./internals/column.ts";
@@ -24,6 +25,11 @@ export type FixedColumnBuilder<S extends number, Name extends string = ""> = PgC
 interface Config<S extends number> {
   readonly precision: number;
   readonly scale?: S | undefined;
+  /**
+   * Declares a bare `numeric` with a CHECK constraint, so that the server refuses from every client
+   * what it would have rounded. `pgfixed migrate --strict-by check` makes the same column.
+   */
+  readonly strict?: boolean | undefined;
 }
 
 /**
@@ -49,11 +55,18 @@ export function fixedColumn<Name extends string = "">(
 ): FixedColumnBuilder<number, Name>;
 export function fixedColumn(first?: string | Config<number>, second?: Config<number>): unknown {
   const [name, config] = typeof first === "object" ? ["", first] : [first ?? "", second];
-  const { precision, scale } = config ?? {};
+  const { precision, scale, strict = false } = config ?? {};
   const type = numeric(precision as number, scale as number);
+  if (strict && type.precision === undefined) {
+    fail(
+      "INVALID_ARGUMENT",
+      "A strict column needs a precision, as in { precision: 19, scale: 2 }.",
+    );
+  }
   // Spelled as `numeric()` spells it, since drizzle-kit compares the text.
   const modifiers = [precision, scale].filter((part) => part !== undefined).join(", ");
-  return columnBuilder(name, type, modifiers ? `numeric(${modifiers})` : "numeric", hookDialects);
+  const sqlType = modifiers && !strict ? `numeric(${modifiers})` : "numeric";
+  return columnBuilder(name, { type, strict }, sqlType, hookDialects);
 }
 
 // A column is not shown the `sql` values written to it, so it cannot keep its promise alone.

@@ -1,11 +1,10 @@
 // Two things that Drizzle allows, and that would round with no mode named.
 import { FixedError } from "@pgfixed/core";
-import { mayWrite } from "@pgfixed/sql/guard";
-import { type Column, is, SQL } from "drizzle-orm";
-import { mentionsFixed } from "./hidden-rounding.ts";
+import { mayWrite } from "@pgfixed/guard";
+import { Column, SQL } from "drizzle-orm";
+import { decoderOf, mentionsFixed, textOf } from "./internals/chunks.ts";
 import { contentsOf } from "./internals/column.ts";
-import { decoderOf } from "./internals/tokens.ts";
-import { inside, parse, textOf } from "./syntax.ts";
+import { is } from "./internals/is.ts";
 
 /** Refuses Drizzle's own `avg` of a Fixed column, which is known by its decoder: `String`. */
 export function refuseStockAverage(fields: object): void {
@@ -16,9 +15,9 @@ export function refuseStockAverage(fields: object): void {
       continue;
     }
     if ((decoderOf(expression) as Column).mapFromDriverValue !== (String as unknown)) continue;
-    const [name, group] = parse(expression) ?? [];
-    const argument = textOf(name) === "avg" && group ? inside(group).at(-1) : undefined;
-    const column = argument?.kind === "column" ? contentsOf(argument.column)?.name : undefined;
+    const [opening, argument] = expression.queryChunks;
+    const isAverage = textOf(opening)?.startsWith("avg(") && is(argument, Column);
+    const column = isAverage ? contentsOf(argument)?.name : undefined;
     if (column === undefined) continue;
     throw new FixedError(
       "LOSSY_SOURCE",
@@ -31,7 +30,7 @@ export function refuseStockAverage(fields: object): void {
 
 /** Refuses a hand-written statement that may write a Fixed column, where no guard will see it. */
 export function refuseUnguardedWrite(statement: SQL, text: string): void {
-  if (!mayWrite(text) || !mentionsFixed(parse(statement) ?? [], true)) return;
+  if (!mayWrite(text) || !mentionsFixed(statement)) return;
   throw new FixedError(
     "UNCHECKED_WRITE",
     "Postgres could round what this hand-written SQL writes to a Fixed column. " +

@@ -1,18 +1,14 @@
+import type { GuardOptions } from "@pgfixed/guard";
 import { hookDatabase } from "./internals/session.ts";
 
 /**
- * The options of `withFixed`.
+ * The options of `withFixed`, which are the same in every adapter.
  *
  * ```ts
- * const options: FixedOptions = { computed: "allow" };
+ * const trial: FixedOptions = { enforce: false, onRefusal: console.warn };
  * ```
  */
-export interface FixedOptions {
-  /** `"allow"` lets Postgres round a value that it computes. Every other check stays. */
-  readonly computed?: "check" | "allow" | undefined;
-  /** How long another client's schema change may go unnoticed. The default is 5000. */
-  readonly maxAgeMillis?: number | undefined;
-}
+export interface FixedOptions extends GuardOptions {}
 
 /**
  * Checks the hand-written SQL of `db` too, and makes a failed check reach the caller as a

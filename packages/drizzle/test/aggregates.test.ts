@@ -90,8 +90,8 @@ describe.each(drivers(server.url))("on $name", ({ connect }) => {
 
 test("a helper refuses an operand that has been rounded already", async () => {
   const third = sql`${amount} / 3`;
+  await expectRefusal(() => exact(third, numeric(19, 2)), "UNCHECKED_WRITE");
   for (const make of [
-    () => exact(third, numeric(19, 2)),
     () => round(third, cents),
     () => divide(amount, 0.5, cents),
     () => sum(third),

@@ -2,7 +2,7 @@ import { Fixed, fixed, numeric } from "@pgfixed/core";
 import { avg, divide, exact, operand, round, total, withFixed } from "@pgfixed/drizzle";
 import { withFixed as guardedPool } from "@pgfixed/pg";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
-import { eq, getTableColumns, sql } from "drizzle-orm";
+import { eq, getTableColumns, gt, sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { alias, integer, pgTable } from "drizzle-orm/pg-core";
 import * as fc from "fast-check";
@@ -19,7 +19,7 @@ const { id, amount, rate, quantity, bare, list, ratio } = entry;
 const cents = { scale: 2, rounding: "halfEven" };
 const stored = async (column = "amount") =>
   (await server.query(`select ${column}::text v from entry order by id desc`))[0].v;
-const isServerChecked = (statement) => statement.includes("regexp_replace");
+const isServerChecked = (statement) => statement.includes("cannot hold");
 
 // Entry 1 has amount 10.10, rate 1.0050, quantity 3, bare 0.5 and ratio 0.25.
 const PROVED = [
@@ -32,6 +32,8 @@ const PROVED = [
   ["parentheses", sql`-(${amount} + 1) * 2`, "-22.20"],
   ["coalesce and greatest", sql`greatest(coalesce(${amount}, 0) - 20, 0)`, "0.00"],
   ["case", sql`case when ${quantity} / 2 = 1 then ${fixed("7.5")} else ${amount} end`, "7.50"],
+  ["a Fixed in a condition", sql`case when ${quantity} > ${fixed("2.5")} then 1 end`, "1.00"],
+  ["a filter of any scale", sql`case when ${gt(amount, "1.005")} then 1 end`, "1.00"],
   ["qualified and quoted names", sql`entry."amount" + ${sql.identifier("amount")}`, "20.20"],
   ["round()", sql`round(${amount} * ${rate}, 2)`, "10.15"],
   ["the round helper", round(sql`${amount} * ${rate}`, cents), "10.15"],
@@ -71,23 +73,43 @@ const CHECKED = [
   ],
   ["a remainder", sql`${amount} % 3`, "1.10", sql`${rate} % 3`],
   ["a choice", sql`least(${bare}, ${rate})`, "0.50", sql`greatest(${bare}, ${rate})`],
+  ["an integer division", sql`${quantity} / 3`, "1.00", sql`${quantity} / 2`],
+  ["a mean", sql`(select avg(amount) from entry)`, "10.10", sql`(select avg(rate) from entry)`],
+  [
+    "a quotient in a subquery",
+    sql`(select amount / 2 from entry)`,
+    "5.05",
+    sql`(select amount / 3 from entry)`,
+  ],
+  ["a float column", sql`${amount} * 2 * ${ratio}`, "5.05", sql`${amount} * ${ratio}`],
+  ["an integer cast", sql`(${amount} * 10)::int`, "101.00", sql`${amount}::int`],
+  ["a cast of a bare name", sql`(rate * 200)::int`, "201.00", sql`rate::int`],
+  ["cast() to an integer", sql`cast(bare * 2 as integer)`, "1.00", sql`cast(${rate} as integer)`],
+  [
+    "a quotient after distinct on",
+    sql`(select distinct on (id) amount / 2 from entry)`,
+    "5.05",
+    sql`(select distinct on (id) amount / 3 from entry)`,
+  ],
+  [
+    "a quotient after a condition",
+    sql`(select 1 where false union select amount / 2 from entry)`,
+    "5.05",
+    sql`(select 1 where false union select amount / 3 from entry)`,
+  ],
+  [
+    "an ordered set",
+    sql`(select mode() within group (order by amount / 2) from entry)`,
+    "5.05",
+    sql`(select mode() within group (order by amount / 3) from entry)`,
+  ],
 ];
 
 const ROUNDS_UNSEEN = [
-  ["an integer division", sql`${quantity} / 2`],
-  ["a mean", sql`(select avg(amount) from entry)`],
-  ["a quotient in a subquery", sql`(select amount / 3 from entry)`],
   ["a root", sql`sqrt(${amount})`],
   ["a power", sql`${amount} ^ 2`],
-  ["a float column", sql`${amount} * ${ratio}`],
   ["a float cast", sql`${amount}::float8`],
-  ["an integer cast", sql`${amount}::int`],
-  ["a cast of a bare name", sql`rate::int`],
   ["a cast to a domain", sql`${rate}::"cents"`],
-  ["cast() to an integer", sql`cast(${rate} as integer)`],
-  ["a quotient after distinct on", sql`(select distinct on (id) amount / 3 from entry)`],
-  ["a quotient after a condition", sql`(select 1 where false union select amount / 3 from entry)`],
-  ["an ordered set", sql`(select mode() within group (order by amount / 3) from entry)`],
 ];
 
 describe.each([
@@ -170,6 +192,8 @@ describe.each([
     await expectRefusal(() => append(fixed("1.005")), "SCALE_EXCEEDED", "entry.list");
     await append(fixed("2.5"));
     expect(await stored("list")).toBe("{1.10,2.50}");
+    await db.update(entry).set({ list: sql`${list} || ${fixed("3.5")}` });
+    expect(await stored("list")).toBe("{1.10,2.50,3.50}");
   });
 
   test("checks an insert's and an upsert's templates", async () => {
@@ -225,14 +249,14 @@ describe.each([
     const fields = { ...getTableColumns(entry), id: sql`${2}`.as("id"), stock: rate };
     const insert = db.insert(entry).select(db.select(fields).from(entry));
     // A withFixed pool checks stock columns too.
-    if (name.includes("pool")) return expectRefusal(() => insert, "UNCHECKED_WRITE");
+    if (name.includes("pool")) return expectRefusal(() => insert, "SCALE_EXCEEDED", "entry.stock");
     await insert;
     expect([await stored("stock"), await stored("list")]).toEqual(["1.01", "{1.10}"]);
   });
 
   test("checks a hand-written select against the catalog", async () => {
     const insert = (source) => db.insert(account).select(sql`select 2, ${source} from entry`);
-    await expectRefusal(() => insert(rate), "UNCHECKED_WRITE", "account.balance");
+    await expectRefusal(() => insert(rate), "SCALE_EXCEEDED", "account.balance");
     await expectRefusal(() => insert(exact(rate, numeric(19, 2))), "SCALE_EXCEEDED");
     await insert(amount);
   });

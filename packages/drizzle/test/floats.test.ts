@@ -22,7 +22,7 @@ const ONE = sql`date_part('day', date '2025-01-01')`;
 describe.each([
   ...drivers(server.url),
   { name: "a withFixed pool", connect: () => drizzle({ client: pool }) },
-])("on $name", ({ name, connect }) => {
+])("on $name", ({ connect }) => {
   const db = withFixed(connect());
   const set = (value) => db.update(account).set({ balance: value });
 
@@ -50,17 +50,21 @@ describe.each([
     expect(await stored()).toBe("12345678901234568.89");
   });
 
+  const WHOLE = "12345678901234567.00";
   test.each([
-    ["a product", sql`${balance} * ${ONE}`],
-    ["a subquery", sql`(select balance + floor(id) from account)`],
-    ["the floor of a product", sql`floor(${balance} * ${ONE})`],
-    ["the floor of a Fixed times one", sql`floor(${fixed(BIG)} * ${ONE})`],
-    ["a cast in round", round(sql`(${balance} * ${ONE})::numeric`, { scale: 2, rounding: "ceil" })],
-    ["exact", exact(sql`${balance} * ${ONE}`, numeric(19, 2))],
-  ])("a float in the arithmetic of %s is refused", async (_, value) => {
-    const code = name === "a withFixed pool" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";
-    await expectRefusal(() => set(value), code);
-    expect(await stored()).toBe(BIG);
+    ["a product", sql`${balance} * ${ONE}`, BIG],
+    ["a subquery", sql`(select balance + floor(id) from account)`, "12345678901234568.89"],
+    ["the floor of a product", sql`floor(${balance} * ${ONE})`, WHOLE],
+    ["the floor of a Fixed times one", sql`floor(${fixed(BIG)} * ${ONE})`, WHOLE],
+    [
+      "a cast in round",
+      round(sql`(${balance} * ${ONE})::numeric`, { scale: 2, rounding: "ceil" }),
+      BIG,
+    ],
+    ["exact", exact(sql`${balance} * ${ONE}`, numeric(19, 2)), BIG],
+  ])("a float in the arithmetic of %s is made NUMERIC", async (_, value, result) => {
+    expect(await set(value).returning({ balance })).toStrictEqual([{ balance: fixed(result) }]);
+    expect(await stored()).toBe(result);
   });
 
   test("a Fixed in a helper's template is numeric, whatever stands beside it", async () => {

@@ -59,9 +59,9 @@ const related = isDrizzle1
     };
 
 /** For each driver, a way to make a plain Drizzle database on `url`. */
-export function drivers(url) {
-  const pool = new pg.Pool({ connectionString: url, max: 3 });
-  const client = postgres(url, { max: 3, onnotice: () => {} });
+export function drivers(url, { max = 3 } = {}) {
+  const pool = new pg.Pool({ connectionString: url, max });
+  const client = postgres(url, { max, onnotice: () => {} });
   afterAll(() => Promise.all([pool.end(), client.end()]));
   return [
     { name: "pg", connect: (config?) => onPg({ client: pool, ...related, ...config }) },

@@ -19,7 +19,7 @@ export async function createProject() {
   const installed = (name) => path.join(folder, "node_modules", name);
 
   // What imports Drizzle is copied, since a link would find the version beside its target.
-  for (const name of ["core", "sql", "drizzle"]) {
+  for (const name of ["core", "sql", "guard", "drizzle"]) {
     for (const part of ["package.json", "dist"]) {
       const target = installed(`@pgfixed/${name}/${part}`);
       fs.cpSync(real(`packages/${name}/${part}`), target, { recursive: true });
@@ -31,7 +31,7 @@ export async function createProject() {
   else fs.symlinkSync(kit, installed("drizzle-kit"));
   fs.symlinkSync(real(`test/node_modules/drizzle-orm${suffix}`), installed("drizzle-orm"));
   fs.symlinkSync(real("test/node_modules/pg"), installed("pg"));
-  fs.symlinkSync(real("packages/sql/node_modules/libpg-query"), installed("libpg-query"));
+  fs.symlinkSync(real("packages/guard/node_modules/libpg-query"), installed("libpg-query"));
 
   const node = async (...args) => {
     const { stdout, stderr } = await promisify(execFile)(process.execPath, args, { cwd: folder });

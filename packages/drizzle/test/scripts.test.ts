@@ -65,7 +65,10 @@ describe.each(drivers(server.url))(
       expect(await fees()).toBe("no table");
     });
 
-    test("keeps what it committed itself", async () => {
+    // postgres.js 3 takes no `begin` on a pool, with pgfixed or without.
+    const takesBegin = name === "pg" || process.env.PGFIXED_POSTGRES_JS !== "3";
+
+    test.runIf(takesBegin)("keeps what it committed itself", async () => {
       const text = `begin; ${script("1.5")}; commit; insert into fee values (1.25)`;
       await expectRefusal(() => db.execute(text), "SCALE_EXCEEDED");
       expect(await fees()).toEqual(["1.5"]);

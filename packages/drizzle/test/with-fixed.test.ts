@@ -35,9 +35,11 @@ describe.each(drivers(server.url))("on $name", ({ connect }) => {
     await expectUnfit(() => rawSet(db, "1.005"));
     await expectUnfit(() => db.execute("update entry set stock = 1.005"), "entry.stock");
     const product = () => db.execute(sql`update entry set amount = amount * rate`);
-    await expectRefusal(product, "UNCHECKED_WRITE", "entry.amount");
+    await expectUnfit(product);
     await db.execute(sql`update entry set amount = amount + ${fixed("0.9")}`);
     expect(await stored()).toBe("11.00");
+    await db.execute(sql`update entry set amount = amount * bare`);
+    expect(await stored()).toBe("5.50");
   });
 
   test("a hand-written write in a builder's CTE is checked", async () => {

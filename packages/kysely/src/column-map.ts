@@ -24,6 +24,8 @@ export interface Table extends Row, Named {
 export class ColumnMap {
   /** Each table under its whole key, and under the part after its schema. */
   readonly #candidates = new Map<string, Table[]>();
+  /** Whether two of its tables have one name, in different schemas. */
+  readonly hasNamesakes: boolean;
 
   constructor(map: FixedMap) {
     for (const [key, columns] of entries(map, "FixedPlugin's map")) {
@@ -32,6 +34,7 @@ export class ColumnMap {
         this.#candidates.set(name, [...(this.#candidates.get(name) ?? []), table]);
       }
     }
+    this.hasNamesakes = [...this.#candidates.values()].some((tables) => tables.length > 1);
   }
 
   /** The table at `[name]` or `[schema, name]`. A key with no schema stands for every schema. */
@@ -48,10 +51,23 @@ export class ColumnMap {
     fail("INVALID_ARGUMENT", `${name} could be ${keys}. Name its schema, or use withSchema.`);
   }
 
-  /** Whether some mapped table has this name, in any schema. */
-  has(name: string): boolean {
-    return this.#candidates.has(fold(name));
+  /** Whether the schema decides which of the map's tables this name stands for. */
+  dependsOnSchema(name: string): boolean {
+    return (this.#candidates.get(fold(name))?.length ?? 0) > 1;
   }
+
+  /** Whether SQL that could not be read may name a mapped table. */
+  isNamedIn(sql: string): boolean {
+    const words = wordsOf(fold(sql));
+    // Postgres lets a name be spelt with escapes, as in U&"entry".
+    return (
+      /u&"/i.test(sql) || [...this.#candidates.keys()].some((name) => words.includes(wordsOf(name)))
+    );
+  }
+}
+
+function wordsOf(text: string): string {
+  return ` ${text} `.replace(/[^\p{L}\p{N}]+/gu, " ");
 }
 
 export function columnOf(table: Table, name: string | undefined): NumericColumn | undefined {
@@ -68,7 +84,7 @@ function toTable(key: string, columns: FixedMap[string]): Table {
         `${column.name} needs a type, such as numeric(19, 2), not ${describe(type)}.`,
       );
     }
-    const shape = { ...typeShape(type.scale, valueScale(type)), column: column.name };
+    const shape = { ...typeShape(valueScale(type)), column: column.name };
     return { name, column, shape, declared: true };
   });
   const folded = new Set(fields.map(({ name }) => fold(name)));

@@ -130,34 +130,35 @@ describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
     await expect(update.execute(db)).rejects.toMatchObject(SCALE);
   });
 
-  test("an insert with no column list runs if no mapped column would round it", async () => {
+  test("an insert with no column list is checked", async () => {
     const insert = (balance) =>
       sql`insert into account values (3, 'No. 1.005', ${balance}), (4, ${"Till"}, -1.5), (5, null, default)`.execute(
         db,
       );
     for (const unfit of [fixed("1.005"), sql`'1_0.005'`, "NaN", sql`1.0 / 3`]) {
-      await expect(insert(unfit)).rejects.toMatchObject(refused("UNCHECKED_WRITE"));
+      await expect(insert(unfit)).rejects.toMatchObject({ name: "FixedError" });
     }
+    await expect(insert(fixed("1.005"))).rejects.toMatchObject(
+      refused("SCALE_EXCEEDED", "account.balance"),
+    );
     await insert(fixed("1.500"));
     expect(await stored("balance", "account")).toEqual(["10.10", "0.00", "1.50", "-1.50", "0.00"]);
   });
 
-  test("arithmetic with a float column is refused, where it would lose cents", async () => {
+  test("arithmetic with a float column is done in NUMERIC, and loses no cent", async () => {
     await witness.query(`
       drop table if exists factor; create table factor as select 1::float8 one;
       update entry set amount = 1234567890123456.78`);
     const update = (amount) => db.updateTable("entry").from("factor").set({ amount }).execute();
-    // The pool's guard sees the float in the catalog, before the server can.
-    const error = refused(name === "withFixed" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE");
     for (const product of [
       sql`amount * one`,
       sql`case when true then amount * one end`,
       (eb) => eb("amount", "*", eb.ref("one")),
+      sql`amount * one::text::numeric`,
     ]) {
-      await expect(update(product)).rejects.toMatchObject(error);
+      await update(product);
+      expect(await stored()).toEqual(["1234567890123456.78", "1234567890123456.78"]);
     }
-    await update(sql`amount * one::text::numeric`);
-    expect(await stored()).toEqual(["1234567890123456.78", "1234567890123456.78"]);
   });
 });
 

@@ -14,7 +14,7 @@ const cents = { scale: 2, rounding: "halfEven" };
 const FLOAT = sql`date_part('day', date '2025-01-01')`;
 const balance = async () => (await stored("balance", "account"))[0];
 
-describe.each(Object.entries(POOLS))("on a pool with %s", (name, pool) => {
+describe.each(Object.entries(POOLS))("on a pool with %s", (_, pool) => {
   const db = connect({ pool });
   const set = async (value) =>
     db.updateTable("account").set("balance", value).where("id", "=", 1).execute();
@@ -66,22 +66,22 @@ describe.each(Object.entries(POOLS))("on a pool with %s", (name, pool) => {
       .select((inner) => inner("a.balance", "+", one).as("x"))
       .where("a.id", "=", 1);
 
+  const [WHOLE, NEXT] = ["12345678901234567.00", "12345678901234568.89"];
   test.each([
-    ["a product", sql`balance * ${FLOAT}`],
-    ["a cast of one", sql`(balance * ${FLOAT})::numeric`],
-    ["a cast of one, as a call", sql`cast(balance * ${FLOAT} as numeric)`],
-    ["the floor of one", sql`floor(balance * ${FLOAT})`],
-    ["a built floor", (eb) => eb.fn("floor", [eb("balance", "*", FLOAT)])],
-    ["a built cast", (eb) => round(eb.cast(eb("balance", "*", FLOAT), "numeric"), cents)],
-    ["a built choice", (eb) => eb.fn("floor", [eb.fn.coalesce("balance", FLOAT)])],
-    ["the floor of a Fixed times one", sql`floor(${fixed(BIG)} * ${FLOAT})`],
-    ["exact", exact(sql`balance * ${FLOAT}`, money)],
-    ["a built subquery", built(sql`floor(a.id)`)],
-    ["a built subquery with a parameter", built(sql`abs(${fixed("1.00")})`)],
-  ])("a float in the arithmetic of %s is refused", async (_, value) => {
-    const code = name === "withFixed" ? "UNCHECKED_WRITE" : "LOSSY_SOURCE";
-    await expect(set(value)).rejects.toMatchObject(refused(code));
-    expect(await balance()).toBe(BIG);
+    ["a product", sql`balance * ${FLOAT}`, BIG],
+    ["a cast of one", sql`(balance * ${FLOAT})::numeric`, BIG],
+    ["a cast of one, as a call", sql`cast(balance * ${FLOAT} as numeric)`, BIG],
+    ["the floor of one", sql`floor(balance * ${FLOAT})`, WHOLE],
+    ["a built floor", (eb) => eb.fn("floor", [eb("balance", "*", FLOAT)]), WHOLE],
+    ["a built cast", (eb) => round(eb.cast(eb("balance", "*", FLOAT), "numeric"), cents), BIG],
+    ["a built choice", (eb) => eb.fn("floor", [eb.fn.coalesce("balance", FLOAT)]), WHOLE],
+    ["the floor of a Fixed times one", sql`floor(${fixed(BIG)} * ${FLOAT})`, WHOLE],
+    ["exact", exact(sql`balance * ${FLOAT}`, money), BIG],
+    ["a built subquery", built(sql`floor(a.id)`), NEXT],
+    ["a built subquery with a parameter", built(sql`abs(${fixed("1.00")})`), NEXT],
+  ])("a float in the arithmetic of %s changes no digit", async (_, value, expected) => {
+    await set(value);
+    expect(await balance()).toBe(expected);
   });
 
   test("a fractional number or NaN is refused even where the result is rounded", async () => {

@@ -116,13 +116,23 @@ test("total asks for a scale that it cannot find", async () => {
 });
 
 test("an operand that Postgres has rounded is refused", async () => {
-  for (const helper of [
-    sum(sql`amount / 3`),
-    round(sql`avg(amount)`, halfEven),
-    exact(sql`abs(amount / 3)`, numeric(19, 2)),
-  ]) {
+  for (const helper of [sum(sql`amount / 3`), round(sql`sqrt(amount)`, halfEven)]) {
     await expect(values(entries, () => helper)).rejects.toMatchObject(refused("LOSSY_SOURCE"));
   }
+  const thirds = db.selectFrom(entries.select(sql`amount / 3`.as("part")).as("thirds"));
+  for (const helper of [sum(sql.ref("part")), round(sql`part * 3`, halfEven)]) {
+    await expect(values(thirds, () => helper)).rejects.toMatchObject(refused("LOSSY_SOURCE"));
+  }
+});
+
+test("a quotient in the operand of round or exact is made exact", async () => {
+  expect(await values(entries, () => round(sql`avg(amount)`, halfEven))).toStrictEqual([
+    fixed("9.60"),
+  ]);
+  const absolute = (divisor) =>
+    values(entries.orderBy("id"), () => exact(sql`abs(amount / ${divisor})`, numeric(19, 2)));
+  expect(await absolute(2)).toStrictEqual([fixed("4.55"), fixed("5.05")]);
+  await expect(absolute(3)).rejects.toMatchObject(refused("SCALE_EXCEEDED"));
 });
 
 test("with no mode, an inexact result fails", async () => {

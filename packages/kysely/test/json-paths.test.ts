@@ -122,3 +122,11 @@ test.each([
   const { rows } = await statement(jsonArrayFrom(first.select("amount"))).execute(db);
   expect(rows).toStrictEqual([{ updated: [{ amount }] }]);
 });
+
+test("JSON in a statement whose columns cannot be seen arrives as exact strings", async () => {
+  const { rows } = await db.transaction().execute(async (trx) => {
+    await sql`declare c cursor for select ${jsonArrayFrom(first.select("list"))} as v`.execute(trx);
+    return sql`fetch all from c`.execute(trx);
+  });
+  expect(rows).toEqual([{ v: [{ list: ["1.10", BIG] }] }]);
+});

@@ -44,9 +44,14 @@ export async function ledger() {
   afterAll(() => Promise.all(opened.map((db) => db.destroy())));
   return {
     witness,
-    connect({ plugins = [new FixedPlugin(columns)], pool = POOLS.fixedTypes, log } = {}) {
+    connect({
+      plugins = [new FixedPlugin(columns)],
+      pool = POOLS.fixedTypes,
+      wrap = fixedDialect,
+      log,
+    } = {}) {
       const config = { pool: pool({ connectionString: witness.url, max: 2 }), cursor: Cursor };
-      const db = new Kysely({ dialect: fixedDialect(new PostgresDialect(config)), plugins, log });
+      const db = new Kysely({ dialect: wrap(new PostgresDialect(config)), plugins, log });
       opened.push(db);
       return db;
     },

@@ -1,8 +1,8 @@
 import { fixed, numeric } from "@pgfixed/core";
 import { FixedPlugin, jsonArrayFrom, total } from "@pgfixed/kysely";
 import { quoteName } from "@pgfixed/sql";
-import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from "kysely";
-import { afterAll, describe, expect, test } from "vitest";
+import { CamelCasePlugin, ParseJSONResultsPlugin, sql, WithSchemaPlugin } from "kysely";
+import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { columns, ledger, refused } from "./ledger.ts";
 
 const { witness, connect } = await ledger();
@@ -105,6 +105,56 @@ describe("schemas", () => {
       .select((eb) => [eb.fn.jsonAgg("entry").as("all"), total(eb.ref("entry.amount")).as("sum")]);
     const amount = fixed("2.3000");
     expect(await query.execute()).toStrictEqual([{ all: [{ id: 1, amount }], sum: amount }]);
+  });
+
+  describe("with WithSchemaPlugin after FixedPlugin", () => {
+    // The other schema's column has scale 4.
+    const fine = { [`${other}.entry`]: { amount: numeric(19, 4) } };
+    const MAPS = {
+      "a finer table": { entry: { amount: numeric(19, 6) }, ...fine },
+      "a coarser table": { "public.entry": { amount: money }, ...fine },
+      "a table of a third schema": { "a.entry": { amount: money }, ...fine },
+    };
+    const late = (map, wrap?) =>
+      connect({
+        plugins: [new FixedPlugin(map), new CamelCasePlugin(), new WithSchemaPlugin(other)],
+        wrap,
+      });
+    const amounts = () => witness.query(`select amount::text from ${other}.entry`);
+    beforeEach(() => witness.query(`delete from ${other}.entry`));
+
+    test.each(Object.entries(MAPS))("its table is checked and read, beside %s", async (_, map) => {
+      const db = late(map);
+      const error = refused("SCALE_EXCEEDED", `${other}.entry.amount`);
+      const multiply = (by) =>
+        db
+          .updateTable("entry")
+          .set({ amount: sql`amount * ${by}` })
+          .execute();
+      await expect(insert(db, "entry", "1.00005")).rejects.toMatchObject(error);
+      expect(await insert(db, "entry", "1.005")).toStrictEqual({ amount: fixed("1.0050") });
+      await multiply(fixed("0.1"));
+      await expect(multiply(fixed("0.1"))).rejects.toMatchObject(error);
+      const entries = db.selectFrom("entry").select("amount");
+      const amount = fixed("0.1005");
+      expect(await entries.select(jsonArrayFrom(entries).as("all")).execute()).toStrictEqual([
+        { amount, all: [{ amount }] },
+      ]);
+    });
+
+    test.each(Object.entries(MAPS))(
+      "only fixedDialect can follow it, beside %s",
+      async (_, map) => {
+        const db = late(map, (dialect) => dialect);
+        await expect(insert(db, "entry", "1.00005")).rejects.toThrow("before FixedPlugin");
+        expect(await amounts()).toEqual([]);
+      },
+    );
+
+    test("a map that has one table of that name needs no fixedDialect", async () => {
+      const db = late({ entry: { amount: numeric(19, 4) } }, (dialect) => dialect);
+      expect(await insert(db, "entry", "1.005")).toStrictEqual({ amount: fixed("1.0050") });
+    });
   });
 
   test("a bare name finds the one table that has it, and is refused where two do", async () => {

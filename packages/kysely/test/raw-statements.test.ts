@@ -96,11 +96,23 @@ test.each([
   expect(sql.raw(text).compile(db).sql).toBe(text);
 });
 
-test("a quotient from a raw subquery is refused", () => {
-  const statement = sql`with t as (select amount / 3 part from entry) update entry set amount = part from t`;
-  expect(() => statement.compile(db)).toThrow(
-    expect.objectContaining(refused("UNCHECKED_WRITE", "entry.amount")),
+test("a quotient from a raw subquery is stored exactly or not at all", async () => {
+  const share = (parts) =>
+    sql`with t as (select amount / ${parts} part from entry where id = 2) update entry set amount = part from t`.execute(
+      db,
+    );
+  await expect(share(3)).rejects.toMatchObject(refused("SCALE_EXCEEDED", "entry.amount"));
+  await share(2);
+  expect(await stored()).toEqual(["5.05", "5.05"]);
+});
+
+test("a write that cannot be parsed is refused only if it names a mapped table", async () => {
+  await expect(sql`update entry sett amount = 1.005`.execute(db)).rejects.toMatchObject(
+    refused("UNCHECKED_WRITE"),
   );
+  await expect(sql`update other sett amount = 1.005`.execute(db)).rejects.toMatchObject({
+    code: "42601",
+  });
 });
 
 test("an insert of 10,000 raw rows is checked to the last", () => {

@@ -1,10 +1,10 @@
 import { fixed, numeric } from "@pgfixed/core";
-import { FixedPlugin, operand } from "@pgfixed/kysely";
+import { FixedPlugin, jsonArrayFrom, operand } from "@pgfixed/kysely";
 import { sql } from "kysely";
 import { expect, test } from "vitest";
-import { ledger, refused } from "./ledger.ts";
+import { columns, ledger, POOLS, refused } from "./ledger.ts";
 
-const { connect } = await ledger();
+const { witness, connect } = await ledger();
 const db = connect();
 const first = db.selectFrom("entry").where("id", "=", 1);
 const value = async (expression) =>
@@ -140,6 +140,34 @@ test("every chunk of a stream is read", async () => {
   for await (const row of db.selectFrom("entry").selectAll().orderBy("id").stream(1))
     values.push(row.strict);
   expect(values).toStrictEqual([fixed("2.50"), fixed("1.00")]);
+});
+
+test.each(Object.keys(POOLS))("a NaN in a stream is NOT_FINITE, on a %s pool", async (name) => {
+  await witness.query("update entry set amount = 'NaN', list = '{1,NaN}' where id = 2");
+  const db = connect({ pool: POOLS[name], wrap: (dialect) => dialect });
+  const streamed = (selection) =>
+    Array.fromAsync(db.selectFrom("entry").select(selection).orderBy("id").stream(1));
+  for (const column of ["amount", "list"]) {
+    await expect(streamed(column)).rejects.toMatchObject(refused("NOT_FINITE", `entry.${column}`));
+  }
+  await expect(streamed(sql`mod(amount, 2)`.as("v"))).rejects.toMatchObject(refused("NOT_FINITE"));
+  expect(await streamed("strict")).toHaveLength(2);
+});
+
+test("a query that was compiled on another instance is read in full", async () => {
+  const other = connect({ plugins: [new FixedPlugin(columns)] });
+  const base = other.selectFrom("entry").where("id", "=", 1);
+  const queries = [
+    base.select("fx_rate as v"),
+    base.select("strict as v"),
+    base.select(jsonArrayFrom(first.select("amount")).as("v")),
+  ];
+  const results = await Promise.all(queries.map((query) => db.executeQuery(query.compile())));
+  expect(results.flatMap(({ rows }) => rows)).toStrictEqual([
+    { v: fixed("1.0050") },
+    { v: fixed("2.50") },
+    { v: [{ amount: fixed("9.10") }] },
+  ]);
 });
 
 test("a Fixed can be a column's default", async () => {

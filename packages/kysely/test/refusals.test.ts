@@ -6,7 +6,6 @@ import { ledger, refused } from "./ledger.ts";
 
 const { connect } = await ledger();
 const SCALE = refused("SCALE_EXCEEDED", "entry.amount");
-const UNCHECKED = refused("UNCHECKED_WRITE", "entry.amount");
 
 const db = connect();
 const compile = (value) => db.updateTable("entry as e").set({ amount: value }).compile();
@@ -34,20 +33,12 @@ test.each([
   ["a large literal", sql`1e17`, "PRECISION_EXCEEDED"],
   ["a float in a product", (eb) => eb("amount", "*", 1.1), "LOSSY_SOURCE"],
   ["NaN in a sum", sql`amount + 'NaN'`, "NOT_FINITE"],
-  ["a division of integers", sql`quantity / 2`, "UNCHECKED_WRITE"],
-  ["a division in a call", sql`greatest(0, amount / 3)`, "UNCHECKED_WRITE"],
   ["a root", (eb) => eb.fn("sqrt", ["amount"]), "UNCHECKED_WRITE"],
   ["a power", sql`amount * 1.05 ^ quantity`, "UNCHECKED_WRITE"],
   ["text cast to a domain", sql`(memo->>'amount')::plain_amount`, "UNCHECKED_WRITE"],
   ["a cast in a case", sql`case when true then fx_rate::plain_amount end`, "UNCHECKED_WRITE"],
   ["a cast in a subquery", sql`(select cast(r as plain_amount) from rate)`, "UNCHECKED_WRITE"],
-  ["a cast to an integer", sql`amount::int`, "UNCHECKED_WRITE"],
   ["a cast to a domain", sql`fx_rate::plain_amount`, "UNCHECKED_WRITE"],
-  [
-    "Postgres's avg",
-    (eb) => eb.selectFrom("entry").select((e) => e.fn.avg("amount").as("a")),
-    "UNCHECKED_WRITE",
-  ],
 ])("%s is refused", async (_, value, code) => {
   expect(await refusal(() => compile(value))).toMatchObject(refused(code, "entry.amount"));
 });
@@ -69,7 +60,7 @@ test("a division is followed through a CTE", async () => {
     .updateTable("entry")
     .from("third")
     .set((eb) => ({ amount: eb.ref("part") }));
-  expect(await refusal(() => query.compile())).toMatchObject(UNCHECKED);
+  await expect(query.execute()).rejects.toMatchObject(SCALE);
 });
 
 test("a CTE named after a mapped table does not borrow its scale", async () => {

@@ -7,7 +7,6 @@ import { columns, ledger, POOLS, refused } from "./ledger.ts";
 
 const { witness, connect, stored } = await ledger();
 const SCALE = refused("SCALE_EXCEEDED", "entry.amount");
-const UNCHECKED = refused("UNCHECKED_WRITE", "entry.amount");
 const halfEven = { scale: 2, rounding: "halfEven" };
 
 describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
@@ -35,6 +34,12 @@ describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
       "19.20",
     ],
     ["a case", (eb) => eb.case().when("id", "=", 2).then(eb.ref("fx_rate")).end(), "2.00"],
+    ["a division of integers", sql`quantity / 2`, "1.00"],
+    [
+      "Postgres's avg",
+      (eb) => eb.selectFrom("entry").select((e) => e.fn.avg("amount").as("a")),
+      "9.60",
+    ],
     ["round", round(sql`amount * 1.005`, halfEven), "10.15"],
     ["round of a quotient", round(sql`amount / 3`, halfEven), "3.37"],
     ["Postgres's round", sql`round(amount / 3, 2)`, "3.37"],
@@ -59,15 +64,18 @@ describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
     ["a raw subquery", sql`(select fx_rate as amount from entry where id = 1)`],
     ["a function", (eb) => eb.fn("mod", ["fx_rate", "amount"])],
     ["a float column", sql`quantity * 0.001::float8`],
+    ["a division of integers", sql`quantity / 2`],
+    ["a division in a call", sql`greatest(0, amount / 3)`],
+    ["a cast to an integer", sql`amount::int`],
+    ["Postgres's avg", (eb) => eb.selectFrom("entry").select((e) => e.fn.avg("fx_rate").as("a"))],
     ["a finer helper", round(sql.ref("fx_rate"), { scale: 3, rounding: "floor" })],
     // Kysely sends `0 * amount + fx_rate`, whatever the tree says.
     [
       "operators that Kysely leaves unbracketed",
       (eb) => eb(eb.lit(0), "*", eb("amount", "+", eb.ref("fx_rate"))),
     ],
-  ])("%s that would round fails, and nothing is written", async (title, value) => {
-    const error = title === "a float column" ? UNCHECKED : SCALE;
-    await expect(update(value, 1).execute()).rejects.toMatchObject(error);
+  ])("%s that would round fails, and nothing is written", async (_, value) => {
+    await expect(update(value, 1).execute()).rejects.toMatchObject(SCALE);
     expect(await stored()).toEqual(["9.10", "10.10"]);
   });
 
@@ -100,9 +108,7 @@ describe.each(Object.keys(POOLS))("on a %s pool", (name) => {
       refused("SCALE_EXCEEDED"),
     );
     await expect(set(sql`(quantity, amount)`, sql`row(1, 1.005)`)).rejects.toMatchObject(SCALE);
-    await expect(set(sql`(quantity, amount)`, sql`(select 1, 1.005)`)).rejects.toMatchObject(
-      UNCHECKED,
-    );
+    await expect(set(sql`(quantity, amount)`, sql`(select 1, 1.005)`)).rejects.toMatchObject(SCALE);
     expect(await stored("(quantity, amount, list)")).toContain("(7,1.50,{1.50})");
   });
 

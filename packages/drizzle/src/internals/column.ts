@@ -1,16 +1,12 @@
 // Uses a builder's `build` and a column's `postBuild`, because `customType` tells its callbacks
 // neither the column's name nor whether a value is a write or a filter's operand, and because
 // Drizzle's own array mapping reads NULL as text.
-import { Fixed, type Numeric } from "@pgfixed/core";
-import {
-  decodeRead,
-  encodeOperand,
-  encodeWrite,
-  type NumericColumn,
-  valueScale,
-} from "@pgfixed/sql/internal";
+import { type BoundedNumeric, Fixed, type Numeric } from "@pgfixed/core";
+import { decodeRead, encodeWrite, type NumericColumn, valueScale } from "@pgfixed/sql/internal";
 import { type Column, getTableName, isSQLWrapper, type SQL, sql, type Table } from "drizzle-orm";
 import { customType, pgTable } from "drizzle-orm/pg-core";
+import { encodeForColumn } from "../recording.ts";
+import { addStrictCheck } from "./strict-check.ts";
 
 /** What a Fixed column, or the result of a helper, holds. */
 export interface Contents {
@@ -20,6 +16,13 @@ export interface Contents {
   readonly name?: string;
   readonly type?: Numeric;
   readonly array?: boolean;
+  /** Whether it is declared as a bare `numeric` with a check. `pgfixed check --schema` reads this. */
+  readonly strict?: boolean;
+}
+
+interface Declared {
+  readonly type: Numeric;
+  readonly strict: boolean;
 }
 
 interface Builder {
@@ -38,9 +41,7 @@ interface BuiltColumn {
 }
 
 // A property, not a WeakMap: Drizzle puts a column in a proxy to alias it.
-const CONTENTS = Symbol("pgfixed.contents");
-
-let writesAreChecked = false;
+const CONTENTS = Symbol.for("pgfixed.drizzle.contents");
 
 /** What `column` holds, if it is a Fixed column or a helper's decoder. */
 export function contentsOf(column: unknown): Contents | undefined {
@@ -50,7 +51,7 @@ export function contentsOf(column: unknown): Contents | undefined {
 /** The builder of a Fixed column. `onBuild` is told of the table that it becomes part of. */
 export function columnBuilder(
   name: string,
-  type: Numeric,
+  declared: Declared,
   sqlType: string,
   onBuild: (table: Table) => void,
 ): unknown {
@@ -60,7 +61,7 @@ export function columnBuilder(
     onBuild(table);
     return build.call(builder, table);
   };
-  return withCodec(builder, type);
+  return withCodec(builder, declared);
 }
 
 /** A decoder for `mapWith`. Drizzle 1 keeps a value out of JSON's floats only if this is a column. */
@@ -70,20 +71,6 @@ export function resultDecoder(scale: number | undefined): Column {
     [CONTENTS]: { scale },
     mapFromDriverValue: (raw: unknown) => decodeRead(raw, scale),
   });
-}
-
-/**
- * Runs `render` with each column taking its values as a filter's operands. The caller has given
- * the writes encoders of their own. At any other time a column takes every value for a write.
- */
-export function withOperands<T>(render: () => T): T {
-  const before = writesAreChecked;
-  writesAreChecked = true;
-  try {
-    return render();
-  } finally {
-    writesAreChecked = before;
-  }
 }
 
 /** `value` as text, which JSON leaves alone. */
@@ -96,21 +83,23 @@ function plainBuilder(name: string, sqlType: string): Builder {
   return customType(params)(name) as unknown as Builder;
 }
 
-function withCodec(builder: Builder, type: Numeric): Builder {
+function withCodec(builder: Builder, declared: Declared): Builder {
   const { build, array } = builder;
   return Object.assign(builder, {
-    build: (table: Table) => addCodec(build.call(builder, table), table, type),
+    build: (table: Table) => addCodec(build.call(builder, table), table, declared),
     array(...size: unknown[]) {
       const next = array.apply(builder, size);
-      return next === builder ? next : withCodec(next, type);
+      return next === builder ? next : withCodec(next, declared);
     },
   });
 }
 
-function addCodec(column: BuiltColumn, table: Table, type: Numeric): BuiltColumn {
+function addCodec(column: BuiltColumn, table: Table, declared: Declared): BuiltColumn {
+  const { type, strict } = declared;
   const target = { name: `${getTableName(table)}.${column.name}`, type };
   const scale = valueScale(type);
   const array = !!column.dimensions || column.getSQLType().endsWith("]");
+  if (strict) addStrictCheck(table, column, type as BoundedNumeric, array);
   const { generated, toBuilder } = column;
   if (generated && Fixed.isFixed(generated.as)) generated.as = encodeWrite(generated.as, target);
 
@@ -118,17 +107,16 @@ function addCodec(column: BuiltColumn, table: Table, type: Numeric): BuiltColumn
   if (column.dimensions) Object.assign(column, { codec: undefined, jsonSelectIdentifier: asText });
 
   return Object.assign(column, {
-    [CONTENTS]: { ...target, scale, array },
+    [CONTENTS]: { ...target, scale, array, strict },
     default: defaultText(column.default, target),
     mapFromDriverValue: array
       ? (raw: unknown) => decodeRead(withNulls(raw), scale, target.name)
       : (raw: unknown) => decodeRead(raw, scale, target.name),
-    mapToDriverValue: (value: unknown) =>
-      writesAreChecked ? encodeOperand(value, target.name) : encodeWrite(value, target),
+    mapToDriverValue: (value: unknown) => encodeForColumn(value, target),
     // Drizzle 1 would wrap the two mappers to take an array's elements one by one.
     postBuild: () => column,
     toBuilder:
-      toBuilder && ((overrides: unknown) => withCodec(toBuilder.call(column, overrides), type)),
+      toBuilder && ((overrides: unknown) => withCodec(toBuilder.call(column, overrides), declared)),
   });
 }
 

@@ -1,22 +1,41 @@
 // Wraps the methods with which `PgDialect` builds statements, because Drizzle has no plugins.
 // A statement with no Fixed column or value in it is built as before.
-import { Fixed } from "@pgfixed/core";
-import { encodeOperand } from "@pgfixed/sql/internal";
-import { type Column, is, SQL, type Table } from "drizzle-orm";
+import { FixedError } from "@pgfixed/core";
+import type { Guard } from "@pgfixed/guard";
+import { type Analysis, unreadable } from "@pgfixed/guard/internal";
+import { type Column, SQL, sql, type Table } from "drizzle-orm";
+import { PgInsertBase, PgUpdateBase } from "drizzle-orm/pg-core";
+import { type Query, refusedQuery, withCompiled } from "../compiled.ts";
+import { analysisOf, standingQuery } from "../computed-writes.ts";
+import { holdsFixed, isPlaceholder, plainParameter } from "../parameters.ts";
+import { recording } from "../recording.ts";
 import { refuseStockAverage, refuseUnguardedWrite } from "../stock-refusals.ts";
-import { contentsOf, withOperands } from "./column.ts";
+import { contentsOf } from "./column.ts";
+import { type Declaration, declarationOf, tablesIn } from "./declarations.ts";
+import { is } from "./is.ts";
 import { hookRelations } from "./relations.ts";
 import { wrapMethod } from "./wrap-method.ts";
-import { type Row, type SelectBuilder, type Writable, writable } from "./writes.ts";
+import { mayAssign, type Row, type Writable, writable } from "./writes.ts";
+
+// A property, not a WeakMap: `$withAuth` puts the dialect in a proxy.
+const SETTINGS: unique symbol = Symbol.for("pgfixed.drizzle.settings");
+const BUILT: unique symbol = Symbol.for("pgfixed.drizzle.built");
 
 export interface Dialect {
+  [SETTINGS]?: Settings;
   /** Only in Drizzle 0.45. */
   readonly casing?: { getColumnCasing(column: Column): string };
 }
 
-export interface Query {
-  readonly sql: string;
-  readonly params: unknown[];
+interface Settings {
+  /** Set by `withFixed`. */
+  readonly guard?: Guard;
+  readonly tables: WeakMap<Table, KnownTable>;
+}
+
+interface KnownTable {
+  readonly declaration: Declaration;
+  readonly target: Writable | undefined;
 }
 
 interface Statement {
@@ -29,66 +48,87 @@ interface Select extends Statement {
 
 interface Insert extends Statement {
   readonly table: Table;
-  readonly values: Row[] | SelectBuilder | SQL;
+  /** Rows, a select builder, or a hand-written select. */
+  readonly values: Row[] | { readonly config?: unknown };
 }
 
 type Build<Config> = (this: Dialect, config: Config) => SQL;
 
-interface Settings {
-  /** Whether hand-written statements get the guard. */
-  readonly guarded: boolean;
-  readonly allowed: boolean;
-  readonly tables: WeakMap<Table, Writable | undefined>;
-}
-
-const settings = new WeakMap<Dialect, Settings>();
-const BUILT = Symbol("pgfixed.built");
-
-/** Records what `withFixed` was told about the database that `dialect` belongs to. */
-export function configure(dialect: Dialect, allowed: boolean): void {
-  settings.set(dialect, { guarded: true, allowed, tables: new WeakMap() });
-}
-
-/** Whether every write in a statement came from a builder, and so is checked already. */
-export function isBuilt(statement: SQL | Query): boolean {
-  return BUILT in statement;
-}
-
-/** A `Fixed`, or an array of them, as text. postgres.js would use `+` on it. */
-export function plainParameter(value: unknown): unknown {
-  if (Fixed.isFixed(value)) return value.toString();
-  const items = Array.isArray(value) ? value.flat(5).filter((item) => item !== null) : [];
-  return items.length > 0 && items.every(Fixed.isFixed) ? encodeOperand(value) : value;
+/** Records the guard of the database that `dialect` belongs to. */
+export function configure(dialect: Dialect, guard: Guard): void {
+  dialect[SETTINGS] = { guard, tables: new WeakMap() };
 }
 
 /** Makes every dialect with this prototype exact for Fixed columns. */
 export function hookDialect(prototype: object): void {
   hookRelations(prototype);
   wrapMethod(prototype, "buildUpdateSet", (dialect: Dialect, [table, set]: [Table, Row], build) => {
-    const target = writableFor(dialect, table);
-    return build.call(dialect, target?.table ?? table, target?.row(set) ?? set);
+    const { target } = known(dialect, table);
+    if (!target) return build.call(dialect, table, set);
+    const assignments = build.call(dialect, target.table, target.row(set));
+    return Object.values(set).some(mayAssign) ? sql`${target.flag}${assignments}` : assignments;
   });
   wrapMethod(prototype, "buildInsertQuery", buildInsert);
   wrapMethod(prototype, "buildUpdateQuery", buildStatement<Statement>);
   wrapMethod(prototype, "buildDeleteQuery", buildStatement<Statement>);
   wrapMethod(prototype, "buildSelectQuery", buildSelect);
-  wrapMethod(prototype, "sqlToQuery", render);
+  wrapMethod(prototype, "sqlToQuery", compile);
   // Drizzle 0.45 would try every class of column on each Fixed parameter, which is slow.
   wrapMethod(prototype, "prepareTyping", (dialect: Dialect, [encoder]: [unknown], typing) =>
     contentsOf(encoder)?.array === false ? "decimal" : typing.call(dialect, encoder),
   );
+  // Drizzle 1 would hand on a refused query unread, and so without its refusal.
+  for (const builder of [PgInsertBase, PgUpdateBase]) {
+    wrapMethod(builder.prototype, "toSQL", (self, _, toSQL) => ({
+      ...(toSQL.call(self) as Query),
+    }));
+  }
 }
 
-function render(dialect: Dialect, args: [SQL], toQuery: (statement: SQL) => Query): Query {
-  const query = withOperands(() => toQuery.apply(dialect, args));
-  const { params } = query;
-  for (let i = 0; i < params.length; i++) {
-    if (typeof params[i] === "object") params[i] = plainParameter(params[i]);
+function compile(dialect: Dialect, args: [SQL], toQuery: (statement: SQL) => Query): Query {
+  const [statement] = args;
+  const printed = recording("operands", () => toQuery.apply(dialect, args));
+  const { result: stock, refusals, computed } = printed;
+  const { sql: text, params: values } = stock;
+  const guard = dialect[SETTINGS]?.guard;
+  let checked = BUILT in statement;
+  if (!guard && !checked) refuseUnguardedWrite(statement, text);
+
+  const hasPlaceholders = values.some(isPlaceholder);
+  // Of the values for a float or a money column, only a Fixed is the guard's concern.
+  const isFixed =
+    computed.length > 0 && (computed.some((write) => write.isFixed) || holdsFixed(values));
+  let analysis: Analysis | undefined;
+  let query = { ...stock, params: values.map(plainParameter) };
+  let [refusal] = refusals;
+  try {
+    if (isFixed || (computed.length > 0 && hasPlaceholders)) {
+      const written = declarationsOf(dialect, new Set(computed.map((write) => write.table)));
+      analysis = analysisOf(text, written, () => declarationsOf(dialect, tablesIn(statement)));
+      // The connection has Postgres's own parser for what the engine's cannot read.
+      if (!analysis && isFixed) checked = guard ? false : unreadable(text);
+    }
+    if (analysis && guard?.settings.enforce !== false) {
+      query = standingQuery(analysis, values, guard?.settings);
+    }
+  } catch (error) {
+    if (!(error instanceof FixedError)) throw error;
+    refusal ??= error;
+    // Each execution asks the analysis again, and so needs to be told only where there is none.
+    if (!analysis) refusals.push(error);
   }
-  const built = isBuilt(args[0]);
-  if (settings.get(dialect)?.guarded) return built ? markBuilt(query) : query;
-  if (!built) refuseUnguardedWrite(args[0], query.sql);
-  return query;
+
+  if (!guard) {
+    if (refusal) throw refusal;
+    return query;
+  }
+  const compiled = { text, values, hasPlaceholders, checked, refusals, analysis, readable: query };
+  if (refusal && guard.settings.enforce) return refusedQuery(compiled, guard.explain(refusal));
+  return withCompiled(query, compiled);
+}
+
+function declarationsOf(dialect: Dialect, tables: Set<Table>): Declaration[] {
+  return [...tables].map((table) => known(dialect, table).declaration);
 }
 
 function buildSelect(dialect: Dialect, args: [Select], build: Build<Select>): SQL {
@@ -96,37 +136,39 @@ function buildSelect(dialect: Dialect, args: [Select], build: Build<Select>): SQ
   return buildStatement(dialect, args, build);
 }
 
+/** Marks a statement in which every write comes from a builder. */
 function buildStatement<T extends Statement>(
   dialect: Dialect,
   [config]: [T],
   build: Build<T>,
 ): SQL {
-  const statement = build.call(dialect, config);
-  return config.withList?.some((cte) => !isBuilt(cte._.sql)) ? statement : markBuilt(statement);
+  const statement: SQL & { [BUILT]?: true } = build.call(dialect, config);
+  if (!config.withList?.some((cte) => !(BUILT in cte._.sql))) statement[BUILT] = true;
+  return statement;
 }
 
 function buildInsert(dialect: Dialect, [config]: [Insert], build: Build<Insert>): SQL {
-  const target = writableFor(dialect, config.table);
+  const { target } = known(dialect, config.table);
   if (!target) return buildStatement(dialect, [config], build);
   const { values } = config;
-  if (is(values, SQL) || !(Array.isArray(values) || values.config)) {
-    // A hand-written select is left to the guard.
-    return build.call(dialect, config);
+  if (Array.isArray(values)) {
+    const checked = { ...config, table: target.table, values: values.map(target.row) };
+    return buildStatement(dialect, [checked], build);
   }
-  const checked = Array.isArray(values) ? values.map(target.row) : target.select(values);
-  return buildStatement(dialect, [{ ...config, table: target.table, values: checked }], build);
+  // A hand-written select is left to the connection.
+  if (target.hasFixed && (is(values, SQL) || !values.config)) return build.call(dialect, config);
+  return buildStatement(dialect, [config], () => sql`${target.flag}${build.call(dialect, config)}`);
 }
 
-function markBuilt<T extends object>(statement: T): T {
-  return Object.defineProperty(statement, BUILT, { value: true });
-}
-
-function writableFor(dialect: Dialect, table: Table): Writable | undefined {
-  const own = settings.get(dialect) ?? { guarded: false, allowed: false, tables: new WeakMap() };
-  if (!own.tables.has(table)) {
+function known(dialect: Dialect, table: Table): KnownTable {
+  dialect[SETTINGS] ??= { tables: new WeakMap() };
+  const { tables } = dialect[SETTINGS];
+  let found = tables.get(table);
+  if (!found) {
     const nameOf = (column: Column) => dialect.casing?.getColumnCasing(column) ?? column.name;
-    settings.set(dialect, own);
-    own.tables.set(table, writable(table, nameOf, own.allowed));
+    const declaration = declarationOf(table, nameOf);
+    found = { declaration, target: writable(table, declaration) };
+    tables.set(table, found);
   }
-  return own.tables.get(table);
+  return found;
 }

@@ -1,10 +1,9 @@
 // Wraps the dialect's builder of relational queries, because it sends nested rows as JSON, where a
 // NUMERIC becomes a float. Drizzle 1 casts a column to text by itself, but not every extra.
-import { is, SQL, type SQLWrapper, sql } from "drizzle-orm";
-import { mentionsFixed } from "../hidden-rounding.ts";
-import { parse } from "../syntax.ts";
+import { SQL, type SQLWrapper, sql } from "drizzle-orm";
+import { decoderOf, mentionsFixed, textOf } from "./chunks.ts";
 import { asText, contentsOf } from "./column.ts";
-import { decoderOf, textOf } from "./tokens.ts";
+import { is } from "./is.ts";
 import { wrapMethod } from "./wrap-method.ts";
 
 type Given<T> = T | ((...args: unknown[]) => T);
@@ -48,7 +47,7 @@ function buildLevel(dialect: unknown, [level]: [Level], build: (level: Level) =>
     const isFixed = !!contentsOf(decoder);
     // Drizzle drops an extra's decoder when it aliases the columns in it.
     if (isFixed && is(field, SQL.Aliased)) field.sql.mapWith(decoder as never);
-    if (!level.nestedQueryRelation || !(isFixed || (extra && computesOnFixed(extra)))) return;
+    if (!level.nestedQueryRelation || !(isFixed || (extra && mentionsFixed(extra)))) return;
     cells ??= jsonCells(built.sql) ?? [];
     // Every other cell is a comma.
     const cell = cells[2 * index];
@@ -73,7 +72,7 @@ function collectLevel(
       const decoder = decoderOf(extra) as never;
       const contents = contentsOf(decoder);
       if (contents) return contents.array ? asText(extra).mapWith(decoder) : extra;
-      return extra && computesOnFixed(extra) ? numericAsText(extra).mapWith(decoder) : extra;
+      return extra && mentionsFixed(extra) ? numericAsText(extra).mapWith(decoder) : extra;
     },
   ]);
   const exact = { ...queryConfig, extras: Object.fromEntries(extras) };
@@ -82,10 +81,6 @@ function collectLevel(
 
 function evaluate<T>(given: Given<T>, args: unknown[]): T {
   return typeof given === "function" ? (given as (...args: unknown[]) => T)(...args) : given;
-}
-
-function computesOnFixed(extra: SQLWrapper): boolean {
-  return mentionsFixed(parse(extra.getSQL()) ?? [], true);
 }
 
 /** Gives a NUMERIC as a string, as it would come at the top level, and leaves any other type. */

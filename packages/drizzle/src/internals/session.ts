@@ -1,49 +1,28 @@
-// Wraps a session's `prepareQuery`, through which every statement of every driver passes, and its
-// `transaction`, which makes further sessions.
-import { FixedError } from "@pgfixed/core";
+// Wraps a session's `transaction`, which makes further sessions, so that each of them sends its
+// statements through the guarded connection of the server connection that it is on.
 import { describe, fail } from "@pgfixed/core/internal";
-import { fromServerError } from "@pgfixed/sql";
-import { type CatalogQuery, Guard, type GuardOptions, type Step } from "@pgfixed/sql/guard";
-import { fillPlaceholders, is, Param, Placeholder, type SQL, sql } from "drizzle-orm";
-import { GuardedConnection } from "../guarded-connection.ts";
-import { runScript } from "../script.ts";
-import {
-  configure,
-  type Dialect,
-  hookDialect,
-  isBuilt,
-  plainParameter,
-  type Query,
-} from "./dialect.ts";
+import { Guard, type GuardOptions } from "@pgfixed/guard";
+import { hookBatches } from "./batches.ts";
+import { configure, type Dialect, hookDialect } from "./dialect.ts";
 import { watchingCheckout } from "./failed-begin.ts";
-import { withExactArrays } from "./pg-arrays.ts";
+import { poolingOf } from "./pooling.ts";
+import { askOn, type Channel, hookStatements, isHooked, type Session } from "./statements.ts";
 
-interface Database extends Nestable {
+interface Database {
   readonly dialect: Dialect;
   readonly session: Session;
   readonly $primary?: Database;
   readonly $replicas?: readonly Database[];
-}
-
-interface Nestable {
+  /** Only on neon-http. Drizzle 0.45 keeps the token here, and Drizzle 1 makes another session. */
+  $withAuth?(token: unknown): Database;
+  readonly authToken?: unknown;
   transaction(work: (tx: Database) => unknown, ...config: unknown[]): Promise<unknown>;
 }
 
-interface Session extends Nestable {
-  prepareQuery(query: Query, ...rest: unknown[]): Prepared;
-  execute(query: SQL): Promise<unknown>;
+/** The session of a transaction's innermost savepoint, where the guard's own statements go. */
+interface Innermost {
+  session: Session;
 }
-
-type Run = (placeholders?: Record<string, unknown>, ...rest: unknown[]) => Promise<unknown>;
-
-interface Prepared {
-  execute: Run;
-  /** Only in Drizzle 0.45. */
-  all?: Run;
-}
-
-const PLAIN = { mapToDriverValue: plainParameter };
-const hooked = new WeakSet<Session>();
 
 /** Makes a Drizzle database, and its replicas, check and report as `withFixed` promises. */
 export function hookDatabase(db: unknown, options: GuardOptions): void {
@@ -59,7 +38,7 @@ export function hookDatabase(db: unknown, options: GuardOptions): void {
     );
   }
   const guard = new Guard(options);
-  if (hooked.has(session)) {
+  if (isHooked(session)) {
     if (Object.keys(options).length === 0) return;
     fail(
       "INVALID_ARGUMENT",
@@ -67,26 +46,44 @@ export function hookDatabase(db: unknown, options: GuardOptions): void {
     );
   }
   hookDialect(Object.getPrototypeOf(dialect));
-  configure(dialect, options.computed === "allow");
-  hookStatements(session, new GuardedConnection(guard), true);
-  hookTransactions(session, guard);
+  configure(dialect, guard);
+  hookRoot(db as Database, guard);
 }
 
-// postgres.js does not say which connection a transaction is on, so transactions share their
-// guards as they share connections: one at a time.
-function hookTransactions(session: Session, guard: Guard): void {
-  const idle: GuardedConnection[] = [];
+function hookRoot(db: Database, guard: Guard): void {
+  const { session, $withAuth } = db;
+  const connection = guard.connection({
+    ...poolingOf(session.client),
+    ask: (text, values) => askOn(session, text, values, db.authToken),
+  });
+  hookStatements(session, { guard, connection });
+  hookBatches(session, { guard, connection });
+  hookTransactions(session, { guard, connection });
+  if (!$withAuth) return;
+  db.$withAuth = (token) => {
+    const other = $withAuth.call(db, token);
+    if (db.authToken === undefined && !isHooked(other.session)) hookRoot(other, guard);
+    return other;
+  };
+}
+
+function hookTransactions(session: Session, { guard, connection: pool }: Channel): void {
   const { transaction } = session;
   session.transaction = async (work, ...config) => {
     const [watchedSession, giveBack] = watchingCheckout(session);
     let begun = false;
-    let connection: GuardedConnection | undefined;
-    const watched = (tx: Database): unknown => {
+    let channel: Channel | undefined;
+    const watched = (given: unknown): unknown => {
+      const tx = given as Database;
       begun = true;
-      if (hooked.has(tx.session)) return work(tx);
-      connection = idle.pop() ?? new GuardedConnection(guard);
-      hookStatements(tx.session, connection);
-      return work(hookSavepoints(tx, connection));
+      // On a single client of pg, a transaction is only more statements of the same session.
+      if (isHooked(tx.session)) return work(tx);
+      const innermost = { session: tx.session };
+      const connection = pool.transaction({
+        ask: (text, values) => askOn(innermost.session, text, values),
+      });
+      channel = { guard, connection };
+      return runIn(tx, work, channel, innermost);
     };
     try {
       return await transaction.call(watchedSession, watched, ...config);
@@ -94,90 +91,41 @@ function hookTransactions(session: Session, guard: Guard): void {
       if (!begun) giveBack(error);
       throw error;
     } finally {
-      connection?.ended("commit");
-      if (connection) idle.push(connection);
+      channel?.connection.note("commit");
     }
   };
 }
 
-function hookSavepoints(tx: Database, connection: GuardedConnection): Database {
-  const { transaction } = tx;
-  tx.transaction = async (work, ...config) => {
-    const { ask } = connection;
-    const watched = (inner: Database): unknown => {
-      if (!hooked.has(inner.session)) hookStatements(inner.session, connection);
-      return work(hookSavepoints(inner, connection));
-    };
+/** Runs the work of a transaction or a savepoint. postgres.js and PGlite end it by themselves. */
+async function runIn(
+  tx: Database,
+  work: (tx: Database) => unknown,
+  channel: Channel,
+  innermost: Innermost,
+): Promise<unknown> {
+  const { transaction, session } = tx;
+  const isPostgresJs = "savepoint" in Object(session.client);
+  if (!isHooked(session)) hookStatements(session, channel);
+  innermost.session = session;
+  const nested: Database["transaction"] = async (inner, ...config) => {
+    const watched = (savepoint: Database) => runIn(savepoint, inner, channel, innermost);
+    // postgres.js sends the savepoint by itself, and the statements ahead must not fall into it.
+    if (isPostgresJs) await channel.connection.settle();
     try {
       return await transaction.call(tx, watched, ...config);
+    } catch (error) {
+      channel.connection.note("rollback to savepoint s");
+      throw error;
     } finally {
-      connection.ask = ask;
-      connection.ended("rollback to savepoint s");
+      innermost.session = session;
     }
   };
-  return tx;
-}
-
-function hookStatements(session: Session, connection: GuardedConnection, isRoot = false): void {
-  const { prepareQuery } = session;
-  hooked.add(session);
-  const unguarded: Session = Object.create(session, { prepareQuery: { value: prepareQuery } });
-  connection.ask = catalogQuery(unguarded);
-  session.prepareQuery = (query, ...rest) => {
-    const params = query.params.map((p) => (is(p, Placeholder) ? new Param(p, PLAIN) : p));
-    const built = isBuilt(query);
-    const source = built ? session : withExactArrays(session, rest[0]);
-    const prepared = prepareQuery.call(source, { ...query, params }, ...rest);
-    // Postgres takes several statements only where there is nothing to bind.
-    const runParts =
-      built || params.length > 0
-        ? undefined
-        : (steps: readonly Step[]) => {
-            const sendOn = (on: Session) => (text: string) =>
-              on.prepareQuery({ ...query, sql: text }, ...rest).execute();
-            return runScript(steps, {
-              send: sendOn(session),
-              ask: (text) => onlyValue(unguarded, sql.raw(text)),
-              begin: isRoot
-                ? (work) => session.transaction((tx) => work(sendOn(tx.session)))
-                : undefined,
-            });
-          };
-    for (const name of ["execute", "all"] as const) {
-      const original = prepared[name];
-      if (!original) continue;
-      prepared[name] = async (...args) => {
-        const run = () => original.apply(prepared, args);
-        const values = () => fillPlaceholders(params, args[0] ?? {});
-        try {
-          return await (built
-            ? connection.send(run)
-            : connection.checkAndSend(query.sql, values, run, runParts));
-        } catch (error) {
-          throw unburied(error);
-        }
-      };
-    }
-    return prepared;
-  };
-}
-
-function catalogQuery(unguarded: Session): CatalogQuery {
-  return (text, [value]) => {
-    const [before = "", after = ""] = text.split("$1");
-    return onlyValue(unguarded, sql`${sql.raw(before)}${value}${sql.raw(after)}`);
-  };
-}
-
-async function onlyValue(session: Session, query: SQL): Promise<string> {
-  const result = await session.execute(query);
-  const [row] = (result as { rows?: unknown[] }).rows ?? (result as unknown[]);
-  return Object.values(row as object)[0];
-}
-
-/** A pool with a `withFixed` of its own throws inside Drizzle's wrapper, as the server does. */
-function unburied(error: unknown): unknown {
-  if (error instanceof FixedError) return error;
-  const cause = (error as Error | undefined)?.cause;
-  return cause instanceof FixedError ? cause : (fromServerError(error) ?? error);
+  tx.transaction = nested;
+  try {
+    const result = work(tx);
+    // postgres.js awaits each query of a list that the work gives.
+    return await (Array.isArray(result) && isPostgresJs ? Promise.all(result) : result);
+  } finally {
+    await channel.connection.settle();
+  }
 }

@@ -1,4 +1,6 @@
-const wrapped = new WeakMap<object, Set<string>>();
+import { sharedState } from "@pgfixed/core/internal";
+
+const wrapped = sharedState("drizzle.wrapped", () => new WeakMap<object, Set<string>>());
 
 /**
  * Puts `wrapper` around a method of one of Drizzle's prototypes, once. A method that this version

@@ -1,150 +1,139 @@
 // Uses the values that Drizzle's builders hand to the dialect, and a table's column map, because
 // there is no public place from which to see a write together with its column.
-import { encodeWrite } from "@pgfixed/sql/internal";
+//
+// A plain value for a Fixed column is checked as it is encoded, and its statement is never parsed.
+// Any other value that could lose a digit gets a flag, which has the engine judge the statement.
+import { kindOf } from "@pgfixed/guard/internal";
+import { type NumericColumn, printArrayText } from "@pgfixed/sql/internal";
 import {
-  Column,
-  getTableName,
-  is,
+  type Column,
   isSQLWrapper,
   Param,
   Placeholder,
-  SQL,
-  Subquery,
+  type SQLWrapper,
   sql,
-  Table,
+  type Table,
 } from "drizzle-orm";
-import { checkedValue, type Destination } from "../computed-value.ts";
+import { holdsFixed } from "../parameters.ts";
+import { encodeCell, noteComputed } from "../recording.ts";
+import { chunksIn, textOf } from "./chunks.ts";
 import { contentsOf } from "./column.ts";
+import type { Declaration } from "./declarations.ts";
+import { is } from "./is.ts";
+import { TemplateText } from "./template-text.ts";
 
 export type Row = Record<string, unknown>;
 
-/** A table that has Fixed columns, prepared for writing. */
+/** A table that has Fixed, float or money columns, prepared for writing. */
 export interface Writable {
   /** Stands in for the table. Its Fixed columns take every value for a write. */
   readonly table: Table;
-  /** `row` with each value for a Fixed column checked, or bound so that it will be. */
+  /** `row` with each value for such a column flagged, or bound so that it will be checked. */
   row(row: Row): Row;
-  /** The select builder of an `insert … select`, with each Fixed column's source checked. */
-  select(select: SelectBuilder): SelectBuilder;
-}
-
-export interface SelectBuilder {
-  readonly config: {
-    readonly fields: Row;
-    readonly setOperators: readonly { readonly rightSelect: SelectBuilder }[];
-  };
+  /** The flag for a statement that may write to any of its columns. */
+  readonly flag: SQLWrapper;
+  readonly hasFixed: boolean;
 }
 
 interface Slot {
   readonly key: string;
   readonly column: Column;
-  readonly destination: Destination;
+  readonly isFixed: boolean;
+  readonly flag: SQLWrapper;
 }
 
 const COLUMNS = Symbol.for("drizzle:Columns");
-const ORIGINAL_NAME = Symbol.for("drizzle:OriginalName");
-const IS_ALIAS = Symbol.for("drizzle:IsAlias");
-const ORIGINAL_COLUMN = Symbol.for("drizzle:OriginalColumn");
 
-/** Prepares `table`, or gives `undefined` if it has no Fixed column. */
-export function writable(
-  table: Table,
-  nameOf: (column: Column) => string,
-  allowed: boolean,
-): Writable | undefined {
+// An array column's own encoder would print a Fixed before the engine saw it.
+const KEEPING_FIXED = {
+  mapToDriverValue: (value: unknown) =>
+    Array.isArray(value) && !holdsFixed(value) ? printArrayText(value, String) : value,
+};
+
+/** Prepares `table`, or gives `undefined` if none of its columns could round a `Fixed`. */
+export function writable(table: Table, declaration: Declaration): Writable | undefined {
   const columns: Record<string, Column> = Reflect.get(table, COLUMNS);
-  const tableName = getTableName(table);
-  const scope = {
-    allowed,
-    trusts: (column: Column) => isOfTable(column) || getTableName(tableOf(column)) === tableName,
-    resolve: (path: readonly string[]) =>
-      path.length === 1 || (path.length === 2 && ["excluded", tableName].includes(path[0] ?? ""))
-        ? Object.values(columns).find((column) => nameOf(column) === path.at(-1))
-        : undefined,
-  };
-  const slots = Object.entries(columns).flatMap(([key, column]): Slot[] => {
-    const { type, array = false } = contentsOf(column) ?? {};
-    if (!type) return [];
-    const target = { name: `${Reflect.get(table, ORIGINAL_NAME)}.${nameOf(column)}`, type };
-    const destination = { ...scope, target, array };
-    return [{ key, column: writeColumn(column, destination), destination }];
+  const slots = Object.entries(declaration.columns).flatMap(([key, declared]): Slot[] => {
+    const column = columns[key] as Column;
+    const { type } = contentsOf(column) ?? {};
+    if (!type && !/^(?:float|money)$/.test(kindOf(declared))) return [];
+    const slot = { key, column, isFixed: !!type, flag: flagOf(table, !!type) };
+    const target = type && { name: declared.label as string, type };
+    slot.column = standIn(column, target, (value) => cellOf(value, slot));
+    return [slot];
   });
-  if (slots.length === 0) return undefined;
+  const first = slots.find((slot) => slot.isFixed) ?? slots[0];
+  if (!first) return undefined;
 
   const standIns = Object.fromEntries(slots.map(({ key, column }) => [key, column]));
   return {
     table: Object.create(table, { [COLUMNS]: { value: { ...columns, ...standIns } } }),
-    row: (row) => checkedRow(row, slots),
-    select: (select) => checkedSelect(select, slots, nameOf),
+    row(row) {
+      let copy: Row | undefined;
+      for (const slot of slots) {
+        const cell = cellOf(row[slot.key], slot);
+        if (cell === row[slot.key]) continue;
+        copy ??= { ...row };
+        copy[slot.key] = cell;
+      }
+      return copy ?? row;
+    },
+    flag: first.flag,
+    hasFixed: first.isFixed,
   };
 }
 
-function writeColumn(column: Column, destination: Destination): Column {
-  const checked = (make: (() => unknown) | undefined) =>
-    make &&
-    (() => {
-      const value = make();
-      return is(value, SQL) ? checkedValue(value, destination) : value;
-    });
+/** Whether a value in `set` may go on to another column, as `'note', amount = 1.005` does. */
+export function mayAssign(value: unknown): boolean {
+  if (is(value, Param) || !isSQLWrapper(value)) return false;
+  return chunksIn(value).some((chunk) => textOf(chunk)?.includes("="));
+}
+
+/** A chunk that prints nothing, and notes that it was printed. */
+function flagOf(table: Table, isFixed: boolean): SQLWrapper {
+  const nothing = sql.empty();
+  return {
+    getSQL() {
+      noteComputed({ table, isFixed });
+      return nothing;
+    },
+    shouldOmitSQLParens: () => true,
+  };
+}
+
+function standIn(
+  column: Column,
+  target: NumericColumn | undefined,
+  toCell: (value: unknown) => unknown,
+): Column {
+  const checked = (make: (() => unknown) | undefined) => make && (() => toCell(make()));
   return Object.create(column, {
-    mapToDriverValue: { value: (value: unknown) => encodeWrite(value, destination.target) },
+    ...(target && { mapToDriverValue: { value: (value: unknown) => encodeCell(value, target) } }),
     defaultFn: { value: checked(column.defaultFn) },
     onUpdateFn: { value: checked(column.onUpdateFn) },
   });
 }
 
-function checkedRow(row: Row, slots: readonly Slot[]): Row {
-  let copy: Row | undefined;
-  for (const { key, column, destination } of slots) {
-    const cell = row[key];
-    // Drizzle 1 binds an insert's plain values later, by the table's columns.
-    if (!isSQLWrapper(cell)) continue;
-    // `is` is slow to say no, so the usual case is asked first.
-    const isBound = is(cell, Param);
-    if (!isBound && is(cell, Placeholder)) continue;
-    const value = isBound ? cell.value : cell;
-    const isComputed = isSQLWrapper(value) && !is(value, Placeholder);
-    copy ??= { ...row };
-    copy[key] = isComputed ? checkedValue(sql`${value}`, destination) : new Param(value, column);
+function cellOf(cell: unknown, { column, isFixed, flag }: Slot): unknown {
+  // Drizzle 1 binds an insert's plain values later, by the table's columns.
+  if (!isSQLWrapper(cell) && (isFixed || !holdsFixed(cell))) return cell;
+  const isBound = is(cell, Param);
+  const value = isBound ? cell.value : cell;
+  const isPlaceholder = is(value, Placeholder);
+  if (isSQLWrapper(value) && !isPlaceholder) {
+    return sql.fromList([flag, isFixed ? typed(value) : value]);
   }
-  return copy ?? row;
+  if (isFixed) return isBound ? new Param(value, column) : cell;
+  if (!isPlaceholder && !holdsFixed(value)) return cell;
+  // A custom column's own encoder says what a value means.
+  const encoder = column.columnType === "PgCustomColumn" ? column : KEEPING_FIXED;
+  return sql`${flag}${new Param(value, encoder)}`;
 }
 
-function checkedSelect(
-  select: SelectBuilder,
-  slots: readonly Slot[],
-  nameOf: (column: Column) => string,
-): SelectBuilder {
-  const fields = { ...select.config.fields };
-  for (const { key, destination } of slots) {
-    const field = fields[key];
-    if (field === undefined) continue;
-    // In a select, a bare name is not a column of the table that is written to.
-    const scope = { ...destination, trusts: isOfTable, resolve: () => undefined };
-    const checked = checkedValue(sourceOf(field), scope);
-    // The name stays, for an ORDER BY to find.
-    const name = is(field, SQL.Aliased) ? field.fieldAlias : is(field, Column) && nameOf(field);
-    fields[key] = sql`${checked}`.as(name || key);
-  }
-  const setOperators = select.config.setOperators.map((operator) => ({
-    ...operator,
-    rightSelect: checkedSelect(operator.rightSelect, slots, nameOf),
-  }));
-  const config = { ...select.config, fields, fieldsFlat: undefined, setOperators };
-  return Object.create(select, { config: { value: config } });
-}
-
-function sourceOf(field: unknown): SQL {
-  if (is(field, SQL.Aliased) && !Reflect.get(field, "isSelectionField")) return field.sql;
-  if (!is(field, Column)) return is(field, Subquery) ? sql`(${field._.sql})` : sql`${field}`;
-  return sql`${Reflect.get(field, "isAlias") ? Reflect.get(field, ORIGINAL_COLUMN)() : field}`;
-}
-
-/** A subquery's or a view's column has the type of its source, which a union need not keep. */
-function isOfTable(column: Column): boolean {
-  return is(tableOf(column), Table) && !Reflect.get(tableOf(column), IS_ALIAS);
-}
-
-function tableOf(column: Column): Table {
-  return Reflect.get(column, "table");
+/** A computed value in which each `Fixed` is NUMERIC, whatever stands beside it. */
+function typed(value: SQLWrapper): SQLWrapper {
+  const template = new TemplateText(value);
+  const result = template.bindsFixed ? template.changed([]) : value;
+  // A comment at the end of the value would take the statement's `where` with it.
+  return template.text.includes("--") ? sql`${result}\n` : result;
 }

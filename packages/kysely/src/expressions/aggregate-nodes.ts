@@ -10,10 +10,10 @@ import {
 } from "kysely";
 import { shapeOf } from "../inference/expressions.ts";
 import { NO_SCOPE, type Scope } from "../inference/scope.ts";
-import { combine, type Shape, typeShape } from "../inference/shape.ts";
-import { type Helper, helperNode, refusal } from "../tree/marks.ts";
+import { combine, roundingOf, type Shape, typeShape } from "../inference/shape.ts";
+import { type Helper, marked, refusal } from "../tree/marks.ts";
 import { type Node, raw } from "../tree/nodes.ts";
-import { argumentNode, fragmentNode, refuseRounded, toExpression } from "./operands.ts";
+import { argumentNode, helperBody, toExpression } from "./operands.ts";
 
 /** An aggregate's operand. One from `eb` also says which tables a window may name. */
 export type Rows<DB, TB extends keyof DB> =
@@ -33,12 +33,15 @@ export interface AggregateOptions<DB = unknown, TB extends keyof DB = never> {
   readonly filter?: Expression<SqlBool> | undefined;
   /** A window: Kysely's builder, or the SQL between the parentheses of `over (…)`. */
   readonly over?: OverBuilderCallback<DB, TB> | Expression<unknown> | undefined;
+  /** The column of each row's currency. Rows that mix two fail as `CURRENCY_MISMATCH`. */
+  readonly currency?: Expression<unknown> | undefined;
 }
 
 type Build<Options> = (operands: [Node, Node], options: Options & Clauses<Node>) => Fragment<Node>;
 
 /** An aggregate whose scale is that of its operands' product. */
 export function scaledAggregate<T, DB, TB extends keyof DB>(
+  helper: string,
   values: readonly unknown[],
   options: (AggregateOptions<DB, TB> & { readonly scale?: number | undefined }) | undefined,
   build: Build<{ scale: number | undefined }>,
@@ -47,7 +50,7 @@ export function scaledAggregate<T, DB, TB extends keyof DB>(
   const shape = (operands: readonly Shape[]): Shape => {
     const product = combine("product", operands.slice(0, values.length));
     const stated = options?.scale === undefined ? {} : { scale: options.scale, assumed: false };
-    return { ...product, numeric: true, rounded: undefined, misleading: false, ...stated };
+    return { ...product, numeric: true, ...roundingOf([]), ...stated };
   };
   return aggregate(values, options, shape, (operands, clauses, scope) => {
     const shapes = operands.map((operand) => shapeOf(operand, scope));
@@ -59,25 +62,29 @@ export function scaledAggregate<T, DB, TB extends keyof DB>(
     // An unmapped column on its own may be NUMERIC, and then keeps the scale that it has.
     const known =
       options?.scale !== undefined || shapes.some((each) => each.numeric || !each.assumed);
-    return fragmentNode(build(operands, { ...clauses, scale: known ? scale : undefined }));
+    const given = { ...clauses, scale: known ? scale : undefined };
+    return helperBody(operands, { helper }, (exact) => build(exact, given));
   });
 }
 
 /** An aggregate that is rounded to a stated scale. */
 export function quotientAggregate<T, DB, TB extends keyof DB>(
+  helper: string,
   values: readonly unknown[],
   options: AggregateOptions<DB, TB> & Rounding,
   build: Build<Rounding>,
 ): RawBuilder<T> {
-  const shape = (): Shape => typeShape(options.scale, options.scale);
+  const shape = (): Shape => typeShape(options.scale);
   return aggregate(values, options, shape, (operands, clauses) =>
-    fragmentNode(build(operands, { ...options, ...clauses })),
+    helperBody(operands, { helper }, (exact, { once }) =>
+      build(exact, { ...options, ...clauses, once }),
+    ),
   );
 }
 
 function aggregate<T, DB, TB extends keyof DB>(
   values: readonly unknown[],
-  { filter, over }: AggregateOptions<DB, TB> = {},
+  { filter, over, currency }: AggregateOptions<DB, TB> = {},
   shape: Helper["shape"],
   build: (
     operands: [Node, Node],
@@ -85,18 +92,20 @@ function aggregate<T, DB, TB extends keyof DB>(
     scope: Scope,
   ) => Node,
 ): RawBuilder<T> {
-  const helper: Helper = {
-    shape,
-    build(nodes, scope) {
-      const operands = nodes.slice(0, values.length) as [Node, Node];
-      const clauses = { filter: filter && nodes[values.length], over: over && nodes.at(-1) };
-      const built = build(operands, clauses, scope);
-      return refuseRounded(operands, scope) ?? built;
-    },
+  const rebuild = (nodes: readonly Node[], scope: Scope): Node => {
+    const rest = nodes.slice(values.length);
+    const clauses = {
+      filter: filter && rest.shift(),
+      over: over && rest.shift(),
+      currency: rest.shift(),
+    };
+    return build(nodes.slice(0, values.length) as [Node, Node], clauses, scope);
   };
-  const nodes = [...values, ...(filter ? [filter] : [])].map(argumentNode);
+  const given = values.map(argumentNode);
+  const nodes = [...given, ...(filter ? [argumentNode(filter)] : [])];
   if (over) nodes.push(typeof over === "function" ? windowNode(over) : argumentNode(over));
-  return toExpression(helperNode(helper, nodes, NO_SCOPE));
+  if (currency !== undefined) nodes.push(argumentNode(currency));
+  return toExpression(marked(rebuild(nodes, NO_SCOPE), { given, shape, build: rebuild }, nodes));
 }
 
 // Kysely hands out an OverBuilder only through one of its own aggregates.

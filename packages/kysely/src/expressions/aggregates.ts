@@ -23,7 +23,7 @@ export function sum<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<
   value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
-  return scaledAggregate([value], options, ([x], given) => fragments.sum(x, given));
+  return scaledAggregate("sum", [value], options, ([x], given) => fragments.sum(x, given));
 }
 
 /**
@@ -38,7 +38,7 @@ export function min<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<
   value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
-  return scaledAggregate([value], options, ([x], given) => fragments.min(x, given));
+  return scaledAggregate("min", [value], options, ([x], given) => fragments.min(x, given));
 }
 
 /**
@@ -53,7 +53,7 @@ export function max<A, DB, TB extends keyof DB, S extends number = ScaleOfValue<
   value: A & Rows<DB, TB>,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
-  return scaledAggregate([value], options, ([x], given) => fragments.max(x, given));
+  return scaledAggregate("max", [value], options, ([x], given) => fragments.max(x, given));
 }
 
 /**
@@ -69,6 +69,7 @@ export function total<A, DB, TB extends keyof DB, S extends number = ScaleOfValu
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>>> {
   return scaledAggregate(
+    "total",
     [value],
     options,
     ([x], given) => fragments.total(x, given),
@@ -95,7 +96,9 @@ export function sumProduct<
   b: B,
   options?: AggregateOptions<DB, TB> & Scaled<S>,
 ): RawBuilder<Fixed<NoInfer<S>> | null> {
-  return scaledAggregate([a, b], options, ([x, y], given) => fragments.sumProduct(x, y, given));
+  return scaledAggregate("sumProduct", [a, b], options, ([x, y], given) =>
+    fragments.sumProduct(x, y, given),
+  );
 }
 
 /**
@@ -110,7 +113,7 @@ export function avg<DB, TB extends keyof DB, S extends number>(
   value: Rows<DB, TB>,
   options: fragments.Rounding<S> & AggregateOptions<DB, TB>,
 ): RawBuilder<Fixed<S> | null> {
-  return quotientAggregate([value], options, ([x], given) => fragments.avg(x, given));
+  return quotientAggregate("avg", [value], options, ([x], given) => fragments.avg(x, given));
 }
 
 /**
@@ -126,7 +129,7 @@ export function weightedAvg<DB, TB extends keyof DB, S extends number>(
   weight: Expression<unknown>,
   options: fragments.Rounding<S> & AggregateOptions<DB, TB>,
 ): RawBuilder<Fixed<S> | null> {
-  return quotientAggregate([value, weight], options, ([x, w], given) =>
+  return quotientAggregate("weightedAvg", [value, weight], options, ([x, w], given) =>
     fragments.weightedAvg(x, w, given),
   );
 }

@@ -1,11 +1,20 @@
 import { type Fixed, fixed, type Numeric, type Operand, type ValueScale } from "@pgfixed/core";
+import type { OperandOptions } from "@pgfixed/guard/internal";
 import type { Rounding } from "@pgfixed/sql";
+import * as fragments from "@pgfixed/sql";
+import { valueScale } from "@pgfixed/sql/internal";
 import type { Expression, RawBuilder } from "kysely";
-import { NO_SCOPE } from "../inference/scope.ts";
-import { valueShape } from "../inference/shape.ts";
-import { type Helper, helperNode } from "../tree/marks.ts";
-import { divideNode, exactNode, roundNode } from "./exact-nodes.ts";
-import { type Argument, argumentNode, bound, toExpression, type ValueOf } from "./operands.ts";
+import { typeShape, valueShape } from "../inference/shape.ts";
+import { marked } from "../tree/marks.ts";
+import {
+  type Argument,
+  argumentNode,
+  type Build,
+  bound,
+  helperBody,
+  toExpression,
+  type ValueOf,
+} from "./operands.ts";
 
 type NullIn<A> = Extract<ValueOf<A>, null>;
 
@@ -22,7 +31,12 @@ export function divide<A extends Argument, B extends Argument, S extends number>
   divisor: B,
   options: Rounding<S>,
 ): RawBuilder<Fixed<S> | NullIn<A> | NullIn<B>> {
-  return toExpression(divideNode(argumentNode(dividend), argumentNode(divisor), options, NO_SCOPE));
+  return scalar(
+    [dividend, divisor],
+    { helper: "divide", column: options?.column },
+    () => options.scale,
+    ([a, b], { once }) => fragments.divide(a, b, { ...options, once }),
+  );
 }
 
 /**
@@ -37,7 +51,12 @@ export function round<A extends Argument, S extends number>(
   value: A,
   options: Rounding<S>,
 ): RawBuilder<Fixed<S> | NullIn<A>> {
-  return toExpression(roundNode(argumentNode(value), options, NO_SCOPE));
+  return scalar(
+    [value],
+    { helper: "round", column: options?.column },
+    () => options.scale,
+    ([x], { once }) => fragments.round(x, { ...options, once }),
+  );
 }
 
 /**
@@ -57,8 +76,18 @@ export function exact<A extends Argument, S extends number>(
   type: Numeric<S>,
   options: { readonly array: true },
 ): RawBuilder<(Fixed<ValueScale<S>> | null)[] | NullIn<A>>;
-export function exact(value: Argument, type: Numeric, options = {}): RawBuilder<unknown> {
-  return toExpression(exactNode(argumentNode(value), type, options, NO_SCOPE));
+export function exact(
+  value: Argument,
+  type: Numeric,
+  options: fragments.ExactOptions = {},
+): RawBuilder<unknown> {
+  return scalar(
+    [value],
+    { helper: "exact", column: options.column },
+    () => valueScale(type),
+    ([x], { once, array }) =>
+      fragments.exact(x, type, { ...options, once, array: options.array ?? array }),
+  );
 }
 
 /**
@@ -72,10 +101,19 @@ export function exact(value: Argument, type: Numeric, options = {}): RawBuilder<
  */
 export function operand(value: Operand): Expression<never> {
   const decimal = fixed(value);
-  const helper: Helper = {
-    // It adds nothing to the type of what it is part of, so it adds nothing to that scale either.
-    shape: () => ({ ...valueShape(decimal), untyped: true }),
-    build: () => bound(decimal),
-  };
-  return toExpression(helperNode(helper, [], NO_SCOPE));
+  // It adds nothing to the type of what it is part of, so it adds nothing to that scale either.
+  const shape = { ...valueShape(decimal), untyped: true };
+  return toExpression(marked(bound(decimal), { given: [], shape: () => shape }));
+}
+
+/** A helper whose SQL and scale do not depend on the tables. */
+function scalar<T>(
+  values: readonly Argument[],
+  options: OperandOptions,
+  scale: () => number | undefined,
+  build: Build,
+): RawBuilder<T> {
+  const given = values.map(argumentNode);
+  const body = helperBody(given, { ...options, settle: true }, build);
+  return toExpression(marked(body, { given, shape: () => typeShape(scale()) }));
 }

@@ -1,16 +1,15 @@
+import { type Expression, readExpression } from "@pgfixed/guard/internal";
 import type { BinaryOperationNode, JSONReferenceNode } from "kysely";
-import { tokensOf } from "../tree/lexer.ts";
 import { markOf, restore } from "../tree/marks.ts";
-import { childrenOf, isQuery, known, type Node } from "../tree/nodes.ts";
+import { isQuery, known, type Node, pathOf } from "../tree/nodes.ts";
 import { type JsonCall, jsonCall } from "../tree/stock-json.ts";
-import { pathOf } from "../tree/tokens.ts";
-import { shapeOfTokens } from "./arithmetic.ts";
-import { callShape, castShape, typeText } from "./functions.ts";
+import { derivedShape } from "./derived-shapes.ts";
 import { findNamed } from "./names.ts";
 import { rowOf } from "./queries.ts";
 import { resolve, type Scope, sourceNamed } from "./scope.ts";
 import {
   combine,
+  NOT_NUMERIC,
   type Row,
   roundingOf,
   type Shape,
@@ -18,10 +17,12 @@ import {
   UNKNOWN,
   valueShape,
 } from "./shape.ts";
+import { builtQuery, nodeAt, type Sketch, sketchOf } from "./sketch.ts";
 
-const ARITHMETIC = ["+", "-", "*", "/", "%", "^", "||"];
+/** The operators whose result Kysely gives the type of the left operand. */
+const TYPED_BY_LEFT = ["+", "-", "*", "/", "%", "^", "||"];
 
-/** What is known of an expression's value. */
+/** What is known of an expression's value. The cases here are those where Kysely's types have a say. */
 export function shapeOf(expression: Node, scope: Scope): Shape {
   const node = known(restore(expression));
   const shapes = (nodes: readonly Node[]): Shape[] => nodes.map((each) => shapeOf(each, scope));
@@ -37,40 +38,51 @@ export function shapeOf(expression: Node, scope: Scope): Shape {
     case "ColumnNode":
     case "ReferenceNode":
     case "TableNode":
-    case "IdentifierNode": {
-      const path = pathOf(node);
-      return path.length ? resolve(path, scope) : UNKNOWN;
-    }
+    case "IdentifierNode":
+      return columnShape(pathOf(node), scope);
     case "ParensNode":
       return shapeOf(node.node, scope);
+    case "JSONReferenceNode":
+      return member(node, scope);
     case "BinaryOperationNode":
       return operationShape(node, scope);
     case "RawNode":
       // The user states the type of raw SQL, so Kysely's types mislead no one.
-      return { ...shapeOfTokens(tokensOf(node), scope), misleading: false };
-    case "UnaryOperationNode":
-      return shapeOfTokens(tokensOf(node), scope);
+      return { ...sqlShape(node, scope), misleading: false };
     case "FunctionNode": {
+      if (node.func !== "coalesce") break;
       const args = shapes(node.arguments);
-      const shape = callShape(node.func, args);
-      const typedByFirst = node.func === "coalesce" && args[0]?.numeric && !args[0].untyped;
-      return typedByFirst ? { ...shape, firstScale: args[0]?.scale } : shape;
+      const typedByFirst = args[0]?.numeric && !args[0].untyped;
+      return { ...combine("choice", args), firstScale: typedByFirst ? args[0]?.scale : undefined };
     }
     case "AggregateFunctionNode": {
-      const shape = callShape(node.func, shapes(node.aggregated));
-      return node.func === "avg" ? { ...shape, misleading: shape.numeric } : shape;
+      if (node.func !== "avg") break;
+      const { numeric, column } = shapes(node.aggregated)[0] ?? UNKNOWN;
+      return { numeric: numeric || undefined, column, rounded: "avg", misleading: numeric };
     }
-    case "CastNode":
-      return castShape(shapeOf(node.expression, scope), typeText(tokensOf(node.dataType)));
-    case "CaseNode": {
-      const results = (node.when ?? []).flatMap((when) => when.result ?? []);
-      return combine("choice", shapes(node.else ? [...results, node.else] : results));
-    }
-    case "JSONReferenceNode":
-      return member(node, scope);
-    default:
-      return { ...UNKNOWN, ...roundingOf(shapes(childrenOf(node))) };
   }
+  return sqlShape(node, scope);
+}
+
+/** The shape of an expression that the engine has found in a sketch. */
+export function shapeIn(sketch: Sketch, expression: Expression, scope: Scope): Shape {
+  return derivedShape(expression, (leaf) => {
+    if (leaf.kind === "column") return columnShape(leaf.path, scope);
+    if (leaf.kind === "parameter") return shapeOf(nodeAt(sketch, leaf.index), scope);
+    const query = leaf.kind === "subquery" && !leaf.array && builtQuery(sketch, leaf.query);
+    return query ? shapeOf(query, scope) : undefined;
+  });
+}
+
+function sqlShape(node: Node, scope: Scope): Shape {
+  const sketch = sketchOf(node);
+  const expression = readExpression(sketch.sql);
+  return expression ? shapeIn(sketch, expression, scope) : UNKNOWN;
+}
+
+function columnShape(path: readonly string[], scope: Scope): Shape {
+  const shape = path.length > 0 ? resolve(path, scope) : UNKNOWN;
+  return shape.rounded ? { ...shape, roundedEarlier: shape.rounded } : shape;
 }
 
 /** The table that `fn.jsonAgg` or `fn.toJson` was given; `undefined` if it was given a value. */
@@ -84,15 +96,20 @@ export function tableArgument(node: Node, scope: Scope): { name: string; row: Ro
 
 // Kysely gives `eb(a, "*", b)` the type of `a`, so that is the scale at which it must be read.
 function operationShape(node: BinaryOperationNode, scope: Scope): Shape {
-  const operator = known(node.operator);
-  if (operator.kind === "OperatorNode" && !ARITHMETIC.includes(operator.operator)) {
-    return operator.operator.includes("->") ? UNKNOWN : { ...UNKNOWN, numeric: false };
-  }
-  const shape = shapeOfTokens(tokensOf(node), scope);
-  const { numeric, scale, assumed, column } = shapeOf(node.leftOperand, scope);
-  if (!numeric || operator.kind !== "OperatorNode") return shape;
+  const shape = sqlShape(node, scope);
+  let left: Node = node;
+  while (isTypedByLeft(left)) left = left.leftOperand;
+  if (left === node) return shape;
+  const { numeric, scale, assumed, column } = shapeOf(left, scope);
+  if (!numeric) return shape;
   const misleading = shape.rounded !== undefined;
   return { ...shape, numeric, scale, assumed, column, misleading, computed: true };
+}
+
+function isTypedByLeft(given: Node): given is BinaryOperationNode {
+  const node = known(given);
+  const operator = node.kind === "BinaryOperationNode" ? known(node.operator) : undefined;
+  return operator?.kind === "OperatorNode" && TYPED_BY_LEFT.includes(operator.operator);
 }
 
 function scalar(row: Row): Shape {
@@ -101,7 +118,7 @@ function scalar(row: Row): Shape {
 }
 
 function jsonShape(call: JsonCall, scope: Scope): Shape {
-  const json: Shape = { ...UNKNOWN, numeric: false, json: true };
+  const json: Shape = { ...NOT_NUMERIC, json: true };
   if (call.form === "object") {
     const fields = call.entries.map(([name, value]) => ({ name, shape: shapeOf(value, scope) }));
     return { ...json, row: { fields } };
@@ -118,9 +135,9 @@ function member({ reference, traversal }: JSONReferenceNode, scope: Scope): Shap
   for (const { value } of keys) {
     shape = shape?.item ?? (shape?.row && findNamed(shape.row.fields, `${value}`)?.shape);
   }
-  return shape ? inJson(shape) : { ...UNKNOWN, numeric: false };
+  return shape ? inJson(shape) : NOT_NUMERIC;
 }
 
 function inJson(shape: Shape): Shape {
-  return { ...shape, formula: UNKNOWN.formula, json: true };
+  return { ...shape, bare: false, json: true };
 }

@@ -1,24 +1,14 @@
+import { type QualifiedName, readSource } from "@pgfixed/guard/internal";
 import type { AliasNode, SelectionNode, WithNode } from "kysely";
 import type { Table } from "../column-map.ts";
-import { tokensOf } from "../tree/lexer.ts";
+import { compiled } from "../tree/compiled.ts";
 import { markOf, restore } from "../tree/marks.ts";
-import { childrenOf, isQuery, known, type Node, type Query } from "../tree/nodes.ts";
-import {
-  inParens,
-  is,
-  onlyNode,
-  onlyPath,
-  pathAt,
-  pathOf,
-  split,
-  type Tokens,
-  unwrap,
-} from "../tree/tokens.ts";
-import { roundingIn } from "./arithmetic.ts";
+import { isQuery, known, type Node, pathOf, type Query } from "../tree/nodes.ts";
 import { shapeOf } from "./expressions.ts";
 import { findNamed } from "./names.ts";
 import { restOf, type Scope, type Source, sourceNamed } from "./scope.ts";
 import { eitherRow, type Field, type Row, shapesOf, UNKNOWN, UNMAPPED_COLUMN } from "./shape.ts";
+import { builtQuery, sketchOf } from "./sketch.ts";
 
 const UNKNOWN_ROW: Row = { fields: [], rest: UNKNOWN };
 const UNMAPPED_ROW: Row = { fields: [], rest: UNMAPPED_COLUMN };
@@ -61,13 +51,12 @@ export function rowOf(node: Node, scope: Scope): Row {
   const self = known(node);
   if (self.kind === "ParensNode") return rowOf(self.node, scope);
   if (self.kind === "TableNode") return tableRow(pathOf(self), scope);
-  const tokens = unwrap(tokensOf(node));
-  const inner = onlyNode(tokens);
-  if (inner && inner !== node) return rowOf(inner, scope);
-  const path = onlyPath(tokens);
-  if (path) return tableRow(path, scope);
-  const rest = { ...UNKNOWN, rounded: roundingIn(tokens, scope) };
-  return { fields: [], rest, opaque: mentionsTable(tokens, scope) };
+  const sketch = sketchOf(node);
+  const source = readSource(sketch.sql);
+  if (source?.kind === "table") return tableRow(pathTo(source.name), scope);
+  const built = source?.kind === "derived" && builtQuery(sketch, source.query);
+  if (built) return rowOf(built, scope);
+  return { ...UNKNOWN_ROW, opaque: scope.map?.isNamedIn(compiled(node).sql) };
 }
 
 /** The columns that `query` gives, in its own scope. */
@@ -85,18 +74,9 @@ export function selectionsOf(query: Query): readonly SelectionNode[] {
   return (all ?? []).filter(({ selection }) => markOf(selection)?.note !== "label");
 }
 
-export function isStar(node: Node): boolean {
+function isStar(node: Node): boolean {
   const self = known(node);
   return (self.kind === "ReferenceNode" ? self.column : self).kind === "SelectAllNode";
-}
-
-export function mentionsTable(tokens: Tokens, scope: Scope): boolean {
-  const inNode = (node: Node): boolean =>
-    pathOf(node).some((name) => scope.map?.has(name)) || childrenOf(node).some(inNode);
-  return tokens.some(({ kind, text, items, node }) => {
-    if (items) return mentionsTable(items, scope);
-    return node ? inNode(node) : (kind === "word" || kind === "name") && scope.map?.has(text);
-  });
 }
 
 function selected(selection: Node, scope: Scope): Row {
@@ -164,8 +144,8 @@ function readBy(query: Query): (readonly [Node, boolean])[] {
 function targetOf(node: Node, scope: Scope): { source: Source; table: Table | undefined } {
   const self = known(node);
   const named = self.kind === "AliasNode" ? self.node : self;
-  const tokens = named.kind === "TableNode" ? undefined : tokensOf(named);
-  const path = tokens ? pathAt(tokens, is(tokens[0], "only") ? 1 : 0).names : pathOf(named);
+  const source = named.kind === "TableNode" ? undefined : readSource(compiled(named).sql);
+  const path = source?.kind === "table" ? pathTo(source.name) : pathOf(named);
   const table = scope.map?.find(path);
   const name = self.kind === "AliasNode" ? aliasOf(self).name : (path.at(-1) ?? "");
   return { source: { name, row: table ?? UNMAPPED_ROW }, table };
@@ -186,13 +166,15 @@ function tableRow(path: readonly string[], scope: Scope): Row {
 }
 
 // An alias may be raw, with column names: sql`t(a, b)`.
-function aliasOf({ alias }: AliasNode): { name: string; columns?: string[] | undefined } {
+function aliasOf({ alias }: AliasNode): { name: string; columns?: readonly string[] | undefined } {
   const self = known(alias);
   if (self.kind === "IdentifierNode") return self;
-  const tokens = tokensOf(alias);
-  const list = inParens(tokens[1]);
-  const columns = list && split(list, ",").map((column) => pathAt(column).names[0] ?? "");
-  return { name: pathAt(tokens).names[0] ?? "", columns };
+  const { name = "", columns = [] } = readSource(`source as ${compiled(alias).sql}`)?.alias ?? {};
+  return { name, columns: columns.length > 0 ? columns : undefined };
+}
+
+function pathTo({ schema, name }: QualifiedName): string[] {
+  return schema === undefined ? [name] : [schema, name];
 }
 
 function renamed(row: Row, names: readonly string[] | undefined): Row {

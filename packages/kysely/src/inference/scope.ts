@@ -21,8 +21,10 @@ export interface Scope {
   readonly parts?: ReadonlyMap<Node, Scope> | undefined;
   /** Whether values here stay in the database, where JSON must stay as Postgres makes it. */
   readonly stored?: boolean | undefined;
-  /** Whether Postgres may round what it computes for a column. */
-  readonly lenient?: boolean | undefined;
+  /** Whether this is a trial run, in which no value is refused or changed. */
+  readonly trial?: boolean | undefined;
+  /** Whether the helpers' checks must keep values out of the server's errors. */
+  readonly redact?: boolean | undefined;
 }
 
 // Scopes are copied for every query, and V8 is slow at a copy that adds a key.
@@ -34,7 +36,8 @@ export const NO_SCOPE: Scope = {
   target: undefined,
   parts: undefined,
   stored: false,
-  lenient: false,
+  trial: false,
+  redact: false,
 };
 
 /** The shape of the column at `[column]`, `[table, column]` or `[schema, table, column]`. */
@@ -44,7 +47,7 @@ export function resolve(path: readonly string[], scope: Scope | undefined): Shap
   const table = path.at(-2);
   if (table !== undefined) {
     const row = sourceNamed(table, scope)?.row;
-    return row ? (findNamed(row.fields, name)?.shape ?? row.rest ?? UNKNOWN) : anyOther(scope);
+    return row ? (findNamed(row.fields, name)?.shape ?? row.rest ?? UNKNOWN) : UNKNOWN;
   }
   const exact = scope.sources.findLast(({ row }) => row.fields.some((f) => f.name === name));
   for (const { row } of exact ? [exact] : scope.sources) {
@@ -67,9 +70,4 @@ export function restOf(shapes: readonly Shape[]): Shape {
   const unmapped = shapes.every((shape) => shape.assumed && !shape.numeric);
   const vaguest = shapes.find((shape) => shape.numeric === undefined) ?? shapes[0];
   return unmapped && vaguest ? vaguest : { ...UNKNOWN, ...roundingOf(shapes) };
-}
-
-// In a raw statement one nameless source stands for all that the plugin has not read.
-function anyOther(scope: Scope): Shape {
-  return sourceNamed("", scope)?.row.rest ?? UNKNOWN;
 }

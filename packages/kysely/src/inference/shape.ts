@@ -1,15 +1,13 @@
 import { Fixed } from "@pgfixed/core";
 import { attempt } from "@pgfixed/core/internal";
-import { type Formula, isArrayText, toOperand } from "@pgfixed/sql/internal";
+import { isArrayText, toOperand } from "@pgfixed/sql/internal";
 import { findNamed, type Named } from "./names.ts";
 
-/** What is known of an expression's value before Postgres computes it. */
+/** What is known of a result before Postgres computes it, and of the type that Kysely gives it. */
 export interface Shape {
-  /** For writes: what bounds its decimals. */
-  readonly formula: Formula;
   /** Whether it is NUMERIC, or an array of that; `undefined` where only the server can tell. */
   readonly numeric?: boolean | undefined;
-  /** For reads: the scale in its TypeScript type. */
+  /** The scale in its TypeScript type. */
   readonly scale?: number | undefined;
   /** For a `coalesce`, the first argument's scale: Kysely's whole type if that is never null. */
   readonly firstScale?: number | undefined;
@@ -19,14 +17,18 @@ export interface Shape {
   readonly untyped?: boolean | undefined;
   /** Whether it is a parameter or a quoted literal, which Postgres may take for a float. */
   readonly bare?: boolean | undefined;
+  /** Its value, if it is bound or a literal. */
+  readonly constant?: unknown;
   /** Whether `scale` is only that of Kysely's type for it, so that the value may be finer. */
   readonly computed?: boolean | undefined;
-  /** Whether it is visibly an array. The map does not say which columns are. */
+  /** Whether it is a bound array. The map does not say which columns are arrays. */
   readonly array?: boolean | undefined;
   /** The column that it comes from, for errors. */
   readonly column?: string | undefined;
   /** The part of it that Postgres rounds by itself, such as "a division". */
   readonly rounded?: string | undefined;
+  /** The same, where it comes in through a column of a subquery or a CTE. */
+  readonly roundedEarlier?: string | undefined;
   /** Whether that part was made with Kysely's builder, whose types pass it off as exact. */
   readonly misleading?: boolean | undefined;
   /** Whether it is JSON: an object of `row`, an array of `item`, or else the value described. */
@@ -52,17 +54,17 @@ export interface Row {
   readonly varied?: boolean | undefined;
 }
 
-export const UNKNOWN: Shape = { formula: { kind: "unknown" } };
+export const UNKNOWN: Shape = {};
+export const NOT_NUMERIC: Shape = { numeric: false };
 /** A column of a table that the map does not have. */
 export const UNMAPPED_COLUMN: Shape = { ...UNKNOWN, scale: 0, assumed: true };
 /** A column that its table's entry in the map leaves out. */
 export const OTHER_COLUMN: Shape = { ...UNMAPPED_COLUMN, numeric: false };
-export const INTEGER: Shape = { formula: { kind: "scaled", scale: 0 }, numeric: false, scale: 0 };
+export const INTEGER: Shape = { numeric: false, scale: 0 };
 
-/** A NUMERIC with at most `declared` decimals, which is read at `scale`. */
-export function typeShape(declared: number | undefined, scale: number | undefined): Shape {
-  if (declared === undefined) return { ...UNKNOWN, numeric: true };
-  return { formula: { kind: "scaled", scale: declared }, numeric: true, scale };
+/** A NUMERIC that is read at `scale`, or with none, at each value's own. */
+export function typeShape(scale: number | undefined): Shape {
+  return { numeric: true, scale };
 }
 
 /** A bound value or a literal. */
@@ -70,7 +72,7 @@ export function valueShape(value: unknown): Shape {
   const first = Array.isArray(value) ? value.flat(6).find((item) => item !== null) : value;
   const decimal = isDecimal(first) ? attempt(() => toOperand(first)).value : undefined;
   return {
-    formula: { kind: "value", value },
+    constant: value,
     numeric: Fixed.isFixed(first),
     bare: true,
     scale: first === null || first === undefined ? 0 : decimal?.scale,
@@ -89,11 +91,9 @@ export function combine(kind: "sum" | "product" | "choice", parts: readonly Shap
   const open = parts.some((part) => part.numeric === undefined || (part.assumed && !part.numeric));
   const numeric = parts.some((part) => part.numeric);
   return {
-    formula: { kind, parts: parts.map(formulaOf) },
     numeric: open || (!numeric && scale !== 0) ? undefined : numeric,
     scale: Number.isNaN(scale) ? undefined : scale,
     assumed: parts.some((part) => part.assumed),
-    array: kind === "choice" && parts.some((part) => part.array),
     computed: parts.some((part) => part.computed),
     column: parts.find((part) => part.column)?.column,
     ...roundingOf(parts),
@@ -105,7 +105,8 @@ export function either(first: Shape, second: Shape): Shape {
   const { row, item } = first;
   return {
     ...commonType(first, second),
-    formula: { kind: "choice", parts: [first, second].map(formulaOf) },
+    bare: false,
+    constant: undefined,
     row: row && second.row ? eitherObject(row, second.row) : (row ?? second.row),
     item: item && second.item ? either(item, second.item) : (item ?? second.item),
     ...roundingOf([first, second]),
@@ -142,17 +143,14 @@ export function shapesOf({ fields, rest }: Row): Shape[] {
   return [...fields.map((field) => field.shape), ...(rest ? [rest] : [])];
 }
 
-export function roundingOf(parts: readonly Shape[]): Pick<Shape, "rounded" | "misleading"> {
+export function roundingOf(
+  parts: readonly Shape[],
+): Pick<Shape, "rounded" | "roundedEarlier" | "misleading"> {
   return {
     rounded: parts.find((part) => part.rounded)?.rounded,
+    roundedEarlier: parts.find((part) => part.roundedEarlier)?.roundedEarlier,
     misleading: parts.some((part) => part.misleading),
   };
-}
-
-// An operand may be a date or an array, which the proof must not take for a bad decimal.
-function formulaOf({ formula }: Shape): Formula {
-  const plain = formula.kind !== "value" || formula.value === null || isDecimal(formula.value);
-  return plain ? formula : UNKNOWN.formula;
 }
 
 function isDecimal(value: unknown): boolean {

@@ -99,7 +99,7 @@ function exactRow(table: Node, { fields, opaque }: Row): Node | undefined {
 function asText(value: Node, shape: Shape): Node | undefined {
   if (!mayBeNumeric(shape)) return undefined;
   // A parameter has no type for `to_json` to go by.
-  const cast = shape.formula.kind === "value" ? `::numeric${shape.array ? "[]" : ""}` : "";
+  const cast = shape.bare ? `::numeric${shape.array ? "[]" : ""}` : "";
   const json = raw("to_json((", value, `)${cast})`);
   if (shape.numeric) return quoted(json);
   return ifNumeric(value, raw(`json_build_object('${NUMERIC_KEY}', `, quoted(json), ")"), json);

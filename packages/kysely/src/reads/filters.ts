@@ -1,14 +1,13 @@
 import { encodeOperand } from "@pgfixed/sql/internal";
-import type { BinaryOperationNode } from "kysely";
 import { shapeOf } from "../inference/expressions.ts";
 import type { Scope } from "../inference/scope.ts";
 import { childrenOf, known, type Node } from "../tree/nodes.ts";
 
 /** Throws where a float is compared with a NUMERIC. Any other value compares exactly as it is. */
-export function refuseFloats(
-  { leftOperand, rightOperand }: BinaryOperationNode,
-  scope: Scope,
-): void {
+export function refuseFloats(given: Node, scope: Scope): void {
+  const node = known(given);
+  if (node.kind !== "BinaryOperationNode") return;
+  const { leftOperand, rightOperand } = node;
   const float = valuesIn(rightOperand).find(
     (value) => typeof value === "number" && !Number.isSafeInteger(value),
   );

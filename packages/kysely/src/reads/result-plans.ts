@@ -1,13 +1,25 @@
 import { FixedError } from "@pgfixed/core";
+import { sharedState } from "@pgfixed/core/internal";
+import { findUnreadable, naming } from "@pgfixed/sql/internal";
 import type { SelectionNode, UnknownRow } from "kysely";
 import { roundedByPostgres } from "../expressions/operands.ts";
 import { findNamed } from "../inference/names.ts";
-import type { Row, Shape } from "../inference/shape.ts";
+import { selectionsOf } from "../inference/queries.ts";
+import { type Row, type Shape, UNKNOWN } from "../inference/shape.ts";
 import { marked, markOf, refusal } from "../tree/marks.ts";
 import { isQuery, known, mapChildren, type Node, type Query, raw } from "../tree/nodes.ts";
 import { type RowReading, readRows, rowReading } from "./readings.ts";
 
-let instances = 0;
+/** How one plugin reads the results of the queries that have one id. */
+interface Plans {
+  readonly owner: object;
+  /** The name of the column that says which of `readings` a result needs. */
+  readonly label: string;
+  readonly readings: RowReading[];
+}
+
+// A query may be compiled on one instance of Kysely and run on another, with another plugin.
+const plansById = sharedState("kysely.plans", () => new WeakMap<object, Plans[]>());
 
 /**
  * Remembers how to read each query's result. All that Kysely says of a result is a query id, and
@@ -15,11 +27,14 @@ let instances = 0;
  * query that needs another selects that plan's number as a further column: its label.
  */
 export class ResultPlans {
-  readonly #plans = new WeakMap<object, RowReading[]>();
-  readonly #label = `pgfixed${"x".repeat(instances++ % 32)}plan`;
-
   /** Notes how to read `row`, and gives the statement to send. */
-  expect(queryId: object, statement: Node, row: Row): Node {
+  expect(queryId: object, statement: Node, row: Row | undefined): Node {
+    if (!row) return statement;
+    // Raw SQL shares its id with no other statement, and has no place for a label.
+    if (statement.kind === "RawNode") {
+      this.#plansFor(queryId).readings[0] = rowReading(row);
+      return statement;
+    }
     const misleading = findMisleading(row);
     if (misleading) {
       return labelled(
@@ -28,27 +43,47 @@ export class ResultPlans {
       );
     }
     const plan = rowReading(row);
-    const plans = this.#plans.get(queryId);
-    if (!plans) {
-      this.#plans.set(queryId, [plan]);
-      return statement;
-    }
-    let index = plans.findIndex((other) => covers(other, plan));
-    if (index < 0) index = plans.push(plan) - 1;
-    return index === 0 ? statement : labelled(statement, raw(`${index} as ${this.#label}`));
+    const { label, readings } = this.#plansFor(queryId);
+    let index = readings.findIndex((other) => covers(other, plan));
+    if (index < 0) index = readings.push(plan) - 1;
+    return index === 0 ? statement : labelled(statement, raw(`${index} as ${label}`));
   }
 
-  /** The same for raw SQL, which shares its id with no other statement. */
-  expectRaw(queryId: object, row: Row): void {
-    if (row.fields.length > 0) this.#plans.set(queryId, [rowReading(row)]);
+  /** The same for a statement whose rows must stay as the driver gives them. */
+  expectStock(queryId: object, statement: Node): Node {
+    const gives = isQuery(statement) && selectionsOf(statement).length > 0;
+    return this.expect(queryId, statement, gives ? { fields: [], rest: UNKNOWN } : undefined);
   }
 
   read(queryId: object, rows: readonly UnknownRow[]): void {
-    const index = rows[0]?.[this.#label];
-    const plan = this.#plans.get(queryId)?.[Number(index ?? 0)];
-    if (index !== undefined) for (const row of rows) delete row[this.#label];
-    if (plan) readRows(rows, plan);
+    const all = plansById.get(queryId) ?? [];
+    const own = all.find(({ owner }) => owner === this);
+    const unreadable = findUnreadable(rows);
+    for (const { label, readings } of own ? [own] : all) {
+      const index = rows[0]?.[label];
+      const plan = readings[Number(index ?? 0)];
+      if (index !== undefined) for (const row of rows) delete row[label];
+      if (!plan) continue;
+      if (unreadable) throw naming(columnRead(plan, unreadable.key), unreadable.error);
+      readRows(rows, plan);
+    }
+    if (unreadable) throw unreadable.error;
   }
+
+  #plansFor(queryId: object): Plans {
+    const all = plansById.get(queryId) ?? [];
+    let plans = all.find(({ owner }) => owner === this);
+    if (!plans) {
+      plans = { owner: this, label: `pgfixed${"x".repeat(all.length)}plan`, readings: [] };
+      plansById.set(queryId, [...all, plans]);
+    }
+    return plans;
+  }
+}
+
+function columnRead({ fields }: RowReading, key: string): string | undefined {
+  const reading = findNamed(fields, key)?.reading;
+  return reading?.kind === "numeric" ? reading.column : undefined;
 }
 
 /** A query without the label that it was given when it looked like the whole statement. */

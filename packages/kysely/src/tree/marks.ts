@@ -3,20 +3,26 @@
 // - a raw node's parameters beyond its text are transformed by plugins, but never compiled;
 // - transformers leave a value node as it is;
 // - the compiler calls `toString` on a literal that it cannot print.
-import type { FixedError } from "@pgfixed/core";
+import { redactChecks } from "@pgfixed/sql/internal";
 import type { RawNode, ValueNode } from "kysely";
 import type { Scope } from "../inference/scope.ts";
 import type { Shape } from "../inference/shape.ts";
-import { known, type Node } from "./nodes.ts";
+import { childrenOf, known, mapChildren, type Node } from "./nodes.ts";
 
-/** One of pgfixed's expressions, which the plugin builds again once it knows the tables. */
+/** One of pgfixed's expressions. */
 export interface Helper {
-  build(operands: readonly Node[], scope: Scope): Node;
+  /** The values that it computes with, as the user built them. */
+  readonly given: readonly Node[];
+  /** Builds it again once the plugin knows the tables, if its SQL depends on them. */
+  readonly build?: (operands: readonly Node[], scope: Scope) => Node;
   shape(operands: readonly Shape[]): Shape;
 }
 
-/** A helper, or a note that the node stands for its one operand. */
-type Note = Helper | "replacement" | "label";
+/**
+ * A helper; a node that stands for its one operand; a selection that the plugin has added; or what
+ * it has put at the end of a statement.
+ */
+type Note = Helper | "replacement" | "label" | "ending";
 
 export interface Mark {
   readonly note: Note;
@@ -39,10 +45,6 @@ export function markOf(node: Node): Mark | undefined {
   return note && { note, operands: self.parameters.slice(2) };
 }
 
-export function helperNode(helper: Helper, operands: readonly Node[], scope: Scope): Node {
-  return marked(helper.build(operands, scope), helper, operands);
-}
-
 /**
  * `body` in place of `original`. Kysely runs plugins on a subquery built from `db` as if it were the
  * whole statement, so the pass over the real statement has to be able to start again.
@@ -58,11 +60,30 @@ export function restore(node: Node): Node {
 }
 
 /** A node that throws when it is compiled, which gives a later pass the chance to replace it. */
-export function refusal(error: () => FixedError): ValueNode {
+export function refusal(error: () => unknown): ValueNode {
   const value = {
+    [NOTE]: "refusal",
     toString(): never {
       throw error();
     },
   };
   return { kind: "ValueNode", value, immediate: true };
+}
+
+export function isRefusal(value: unknown): boolean {
+  return (value as { [NOTE]?: unknown } | null | undefined)?.[NOTE] === "refusal";
+}
+
+/** `node` with checks that keep the value out of the server's error. */
+export function redacted(given: Node): Node {
+  const node = known(mapChildren(given, redacted));
+  if (node.kind !== "RawNode") return node;
+  return { ...node, sqlFragments: node.sqlFragments.map(redactChecks) } as Node;
+}
+
+/** Whether one of pgfixed's helpers is anywhere in `node`. */
+export function hasHelper(node: Node): boolean {
+  const note = markOf(node)?.note;
+  if (note) return note !== "ending";
+  return childrenOf(node).some(hasHelper);
 }

@@ -13,6 +13,7 @@ type KnownNode =
   | Query
   | K.AggregateFunctionNode
   | K.AliasNode
+  | K.AndNode
   | K.BinaryOperationNode
   | K.CaseNode
   | K.CastNode
@@ -29,6 +30,7 @@ type KnownNode =
   | K.ListNode
   | K.OnNode
   | K.OperatorNode
+  | K.OrNode
   | K.ParensNode
   | K.PrimitiveValueListNode
   | K.RawNode
@@ -100,4 +102,23 @@ export function childrenOf(node: Node): Node[] {
 function mapList(list: readonly Piece[], change: (child: Node) => Node): readonly Piece[] {
   const changed = list.map((item) => (typeof item === "object" ? change(item) : item));
   return changed.some((item, index) => item !== list[index]) ? changed : list;
+}
+
+/** The parts of a node that is a name; none for any other node. */
+export function pathOf(node: Node | undefined): string[] {
+  const self = node && known(node);
+  switch (self?.kind) {
+    case "IdentifierNode":
+      return [self.name];
+    case "ColumnNode":
+      return [self.column.name];
+    case "TableNode":
+      return [...pathOf(self.table.schema), self.table.identifier.name];
+    case "ReferenceNode":
+      return self.column.kind === "ColumnNode"
+        ? [...pathOf(self.table), ...pathOf(self.column)]
+        : [];
+    default:
+      return [];
+  }
 }
