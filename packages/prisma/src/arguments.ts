@@ -2,19 +2,26 @@
 // a value, since a field may be called `data` and a Json column may hold anything.
 import { encodeAssignment, encodeCondition, refuseAverage } from "./field-values.ts";
 import { isInert, isInput, mapInput, unwrap } from "./input.ts";
+import type { Policy } from "./policy.ts";
 import type { Model, Relation } from "./schema.ts";
+import type { ToSent } from "./sent-amounts.ts";
 
 const CONDITIONS = new Set(["AND", "OR", "NOT", "is", "isNot"]);
 const NESTED_FILTERS = new Set(["connect", "set", "disconnect", "delete", "deleteMany"]);
 
 /** Encodes the arguments of one call, and leaves the caller's own objects untouched. */
 export class ArgumentEncoder {
-  /** Whether the call loads a relation whose model has decimals. */
-  readsRelatedDecimals = false;
-  readonly #allowComputed: boolean;
+  /** The models with decimals that the call loads as relations. */
+  readonly related: Set<Model> = new Set();
+  readonly #policy: Policy;
+  readonly #call: string;
+  readonly #toSent: ToSent;
 
-  constructor(allowComputed: boolean) {
-    this.#allowComputed = allowComputed;
+  /** `call` names the call in a report, as in `entry.update`. */
+  constructor(policy: Policy, call: string, toSent: ToSent) {
+    this.#policy = policy;
+    this.#call = call;
+    this.#toSent = toSent;
   }
 
   /** The arguments of an operation, of an included relation or of a nested write. */
@@ -43,7 +50,7 @@ export class ArgumentEncoder {
   #where(where: unknown, model: Model): unknown {
     return mapInput(where, (key, value) => {
       const field = model.decimals.get(key);
-      if (field) return encodeCondition(value, field);
+      if (field) return this.#checked(value, () => encodeCondition(value, field, this.#toSent));
       const relation = model.relations.get(key);
       if (relation?.list) return mapInput(value, (_, each) => this.#where(each, relation.model));
       if (relation) return this.#where(value, relation.model);
@@ -52,9 +59,10 @@ export class ArgumentEncoder {
   }
 
   #data(data: unknown, model: Model): unknown {
+    const writing = { computed: this.#policy.computed, toSent: this.#toSent };
     return mapInput(data, (key, value) => {
       const field = model.decimals.get(key);
-      if (field) return encodeAssignment(value, field, this.#allowComputed);
+      if (field) return this.#checked(value, () => encodeAssignment(value, field, writing));
       const relation = model.relations.get(key);
       return relation ? this.#nestedWrites(value, relation) : value;
     });
@@ -74,7 +82,7 @@ export class ArgumentEncoder {
       if (key === "_count") return this.args(value, model);
       const related = model.relations.get(key)?.model;
       if (!related || !value || isInert(value)) return value;
-      this.readsRelatedDecimals ||= related.decimals.size > 0;
+      if (related.decimals.size > 0) this.related.add(related);
       return this.args(value, related);
     });
   }
@@ -82,8 +90,20 @@ export class ArgumentEncoder {
   #average(selection: unknown, model: Model): unknown {
     return mapInput(selection, (key, selected) => {
       const field = model.decimals.get(key);
-      return field && selected && !isInert(selected) ? refuseAverage(field) : selected;
+      return field && selected && !isInert(selected)
+        ? this.#checked(selected, () => refuseAverage(field))
+        : selected;
     });
+  }
+
+  /** What `encode` gives, or `given` where it fails in a trial run. */
+  #checked(given: unknown, encode: () => unknown): unknown {
+    try {
+      return encode();
+    } catch (error) {
+      this.#policy.refuse(error, this.#call);
+      return given;
+    }
   }
 }
 

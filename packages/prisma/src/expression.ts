@@ -54,6 +54,11 @@ export function spliceExpressions(args: unknown): unknown {
   return isSql(args) && args.values.some(isOurs) ? join(args, isOurs) : args;
 }
 
+/** `sql` with the SQL among its values written into the text, whichever build of Prisma made it. */
+export function flatten(sql: Sql): Sql {
+  return sql.values.some(isSql) ? join(sql, isSql) : sql;
+}
+
 function join({ strings, values }: SqlLike, inlined: (value: unknown) => value is Sql): Sql {
   const own = (value: unknown): unknown =>
     inlined(value) ? join(value, (each): each is Sql => EXPRESSION in Object(each)) : value;

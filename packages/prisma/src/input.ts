@@ -6,10 +6,16 @@ export type Input = Record<string, unknown>;
 /** What Prisma would make of a value: it takes a `Decimal`'s digits, and obeys `toJSON`. */
 export function unwrap(value: unknown): unknown {
   if (typeof value !== "object" || value === null || Fixed.isFixed(value)) return value;
-  const { d, toFixed, toJSON } = value as Input;
-  if (typeof toFixed === "function" && d !== undefined) return toFixed.call(value);
+  if (isDecimal(value)) return value.toFixed();
+  const { toJSON } = value as Input;
   // This covers the copy of a Fixed that a `query` extension passes on.
   return typeof toJSON === "function" ? toJSON.call(value) : value;
+}
+
+/** Whether a value is a `Decimal`, of any copy of Prisma or of decimal.js. */
+export function isDecimal(value: unknown): value is { toFixed(): string } {
+  const { d, toFixed } = Object(value) as Input;
+  return typeof toFixed === "function" && d !== undefined;
 }
 
 /** Whether a value is no value of ours: `null`, `undefined`, `Prisma.skip` or a field reference. */

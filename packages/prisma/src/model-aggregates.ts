@@ -8,9 +8,10 @@ import { decodeRead } from "@pgfixed/sql/internal";
 import { encodeCondition } from "./field-values.ts";
 import { type Input, mapInput } from "./input.ts";
 import { type Connection, mapLazily, type Request } from "./request-hook.ts";
-import { decodeAggregates, untag } from "./results.ts";
+import { decodeAggregates, trim, untag } from "./results.ts";
 import { sendRewritten } from "./rewritten-query.ts";
 import type { DecimalField, Model } from "./schema.ts";
+import { sentForm } from "./sent-amounts.ts";
 
 const NAMES = ["sum", "min", "max", "total", "sumProduct", "avg", "weightedAvg"] as const;
 
@@ -23,6 +24,7 @@ export interface AggregateCall {
   readonly scale: number;
   readonly rounding: RoundingMode | undefined;
   readonly having: unknown;
+  readonly currency: unknown;
 }
 
 interface Delegate {
@@ -34,10 +36,11 @@ interface Delegate {
 export function aggregateMethods(): Input {
   const method = (name: AggregateCall["name"]) =>
     function (this: Delegate, args: Input = {}): unknown {
-      const { field, fields, weight, scale, rounding, having, ...rest } = args;
+      const { field, fields, weight, scale, rounding, having, currency, ...rest } = args;
       const operands =
         name === "sumProduct" ? fields : name === "weightedAvg" ? [field, weight] : [field];
-      const call = { ...rest, $fixed: { name, fields: operands, scale, rounding, having } };
+      const $fixed = { name, fields: operands, scale, rounding, having, currency };
+      const call = { ...rest, $fixed };
       const value = (group: Input): unknown => Object.values(group._avg as Input)[0];
       if (rest.by === undefined) return mapLazily(this.aggregate(call), value);
       return mapLazily(this.groupBy(call), (groups: Input[]) =>
@@ -57,24 +60,33 @@ export function sendAggregate(
   const call = $fixed as AggregateCall;
   const expression = fragment(call, model);
   const slot = slotOf(call, model);
+  const named = call.currency === undefined ? call.fields : [...call.fields, call.currency];
   const args: Input = {
     ...rest,
     _avg: { [slot.field]: true },
     // Prisma's subquery has only the columns that some aggregate names.
-    _count: Object.fromEntries(call.fields.map((field) => [field, true])),
+    _count: Object.fromEntries(named.map((field) => [field, true])),
   };
   const onValue = (condition: unknown): Input => ({ _avg: { [slot.field]: condition } });
   if (rest.orderBy) args.orderBy = [rest.orderBy].flat().map((order) => ordering(order, onValue));
   if (call.having !== undefined) {
     if (rest.by === undefined) refuse(`${call.name} takes having only together with by.`);
-    const condition = encodeCondition(call.having, { ...slot, name: `${model.name}.${call.name}` });
+    const named = { ...slot, name: `${model.name}.${call.name}` };
+    const condition = encodeCondition(call.having, named, sentForm(connection.version));
     const having = { [slot.field]: { _avg: condition } };
     args.having = rest.having ? { AND: [rest.having, having] } : having;
   }
 
+  // A mean has the scale that the call names. Any other result is as trim as its fields.
+  const trims =
+    call.scale === undefined && call.fields.some((f) => model.decimals.get(f as string)?.trimmed);
   const decodeGroup = (group: unknown): Input => {
     const text = untag(((group as Input)._avg as Input)[slot.field]);
-    const value = decodeRead(text, undefined, `${model.name}.${call.fields[0]}`);
+    const value = decodeRead(
+      trims ? trim(text) : text,
+      undefined,
+      `${model.name}.${call.fields[0]}`,
+    );
     return { ...(decodeAggregates(group, model) as Input), _avg: { [slot.field]: value } };
   };
   return sendRewritten(
@@ -110,17 +122,18 @@ function fragment(call: AggregateCall, model: Model): sql.Fragment<string> {
   }
   const [a, b] = fields.map((field) => operand(field, model)) as [Operand, Operand];
   const column = `${model.name}.${fields[0]}`;
+  const currency = call.currency === undefined ? undefined : currencyColumn(call.currency, model);
   switch (name) {
     case "avg":
-      return sql.avg(a.column, { scale, rounding, column });
+      return sql.avg(a.column, { scale, rounding, column, currency });
     case "weightedAvg":
-      return sql.weightedAvg(a.column, b.column, { scale, rounding, column });
+      return sql.weightedAvg(a.column, b.column, { scale, rounding, column, currency });
     case "sumProduct": {
       const both = a.scale === undefined || b.scale === undefined ? undefined : a.scale + b.scale;
-      return sql.sumProduct(a.column, b.column, { scale: both });
+      return sql.sumProduct(a.column, b.column, { scale: both, currency });
     }
     default:
-      return AT_OWN_SCALE[name](a.column, { scale: a.scale });
+      return AT_OWN_SCALE[name](a.column, { scale: a.scale, currency });
   }
 }
 
@@ -132,6 +145,17 @@ function operand(field: unknown, model: Model): Operand {
   const column = model.integers.get(field as string);
   if (column !== undefined) return { column, scale: 0 };
   refuse(`${describe(field)} is not a Decimal, Int or BigInt field of ${model.name}.`);
+}
+
+function currencyColumn(field: unknown, model: Model): string {
+  return (
+    model.texts.get(field as string) ??
+    model.integers.get(field as string) ??
+    refuse(
+      `${describe(field)} is not a String, enum or integer field of ${model.name}. If it is one, ` +
+        'run "prisma generate".',
+    )
+  );
 }
 
 // Prisma binds every value, so the only text in its SQL is names. The average stands in the select

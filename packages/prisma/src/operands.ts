@@ -1,9 +1,10 @@
 import { Fixed, type ScaleOf } from "@pgfixed/core";
 import { describe, fail } from "@pgfixed/core/internal";
+import { piecesOf, readOperand } from "@pgfixed/guard/internal";
 import { quoteName } from "@pgfixed/sql";
-import { computes, NO_FLOAT, refuseRounded, toOperand } from "@pgfixed/sql/internal";
+import { toOperand } from "@pgfixed/sql/internal";
 import { Sql } from "@prisma/client/runtime/client";
-import { type FixedSql, isSql } from "./expression.ts";
+import { type FixedSql, flatten, isSql } from "./expression.ts";
 
 /**
  * What a SQL helper takes: a generated column, another helper, a `Prisma.sql`, the name of a
@@ -20,7 +21,8 @@ export type ScaleOfOperand<T> =
   T extends FixedSql<infer S> ? S : T extends Sql | string ? number : ScaleOf<T>;
 
 /** Takes a caller's operand as SQL. */
-export function toSql(operand: SqlOperand): Sql {
+export function toSql(given: SqlOperand): Sql {
+  const operand = isSql(given) ? flatten(given) : given;
   if (isSql(operand)) {
     // Only for its refusal of a float.
     for (const number of numberOperands(operand)) toOperand(number);
@@ -57,19 +59,37 @@ export function toClause(name: string, clause: Sql | undefined): Sql | undefined
   fail("INVALID_ARGUMENT", `${name} takes Prisma.sql\`…\`, not ${describe(clause)}.`);
 }
 
-/** Makes a statement fail where arithmetic in `sql` gives a float. */
-export function withNoFloat(sql: Sql): Sql {
-  return computes(sql.text)
-    ? new Sql([`${NO_FLOAT}(`, ")"], [new Sql(sql.strings, sql.values)])
-    : sql;
+/** An operand that Postgres does not round before `helper` sees it, and how the helper must write it. */
+export function read(helper: string, operand: SqlOperand, column?: string): [Sql, once: boolean] {
+  const given = toSql(operand);
+  const { text, values } = given;
+  const { changes, once } = readOperand(text, { helper, column, values });
+  if (changes.length === 0) return [given, once];
+
+  // Where each value's `$1` starts in `text`.
+  let at = 0;
+  const places = values.map((_, index) => {
+    const start = at + (given.strings[index] as string).length;
+    at = start + `$${index + 1}`.length;
+    return { start, end: at };
+  });
+  const strings = [""];
+  const bound: unknown[] = [];
+  for (const piece of piecesOf(text, changes)) {
+    let rest = piece;
+    for (const [index, { start, end }] of places.entries()) {
+      if (typeof rest === "string" || start < rest.start || end > rest.end) continue;
+      strings.push(strings.pop() + text.slice(rest.start, start), "");
+      bound.push(values[index]);
+      rest = { start: end, end: rest.end };
+    }
+    strings.push(
+      strings.pop() + (typeof rest === "string" ? rest : text.slice(rest.start, rest.end)),
+    );
+  }
+  return [new Sql(strings, bound), once];
 }
 
-/**
- * Takes an operand whose exact value matters to `helper`, and refuses SQL in which Postgres would
- * round first: a quotient, a root, a cast to `numeric(p,s)` or to a float, and the like.
- */
-export function toUnrounded(helper: string, operand: SqlOperand, column?: string): Sql {
-  const sql = toSql(operand);
-  refuseRounded(sql.text, helper, column);
-  return sql;
+export function toUnrounded(helper: string, operand: SqlOperand): Sql {
+  return read(helper, operand)[0];
 }

@@ -19,8 +19,10 @@ export function decodeRecords(result: unknown, model: Model): unknown {
   if (typeof result !== "object" || result === null) return result;
   // Prisma batches lookups, so another client's call may be given the very same objects.
   const record: Row = { ...result };
-  for (const { field, scale, name } of model.decimals.values()) {
-    if (Object.hasOwn(record, field)) record[field] = decodeRead(untag(record[field]), scale, name);
+  for (const { field, scale, name, trimmed } of model.decimals.values()) {
+    if (!Object.hasOwn(record, field)) continue;
+    const text = untag(record[field]);
+    record[field] = decodeRead(trimmed ? trim(text) : text, scale, name);
   }
   for (const { field, model: related } of model.relations.values()) {
     if (Object.hasOwn(record, field)) record[field] = decodeRecords(record[field], related);
@@ -51,4 +53,10 @@ export function decodeRaw(response: unknown): RawResponse {
 /** The text in the engine's `{ $type: "Decimal", value }`, or in each of a list. */
 export function untag(tagged: unknown): unknown {
   return Array.isArray(tagged) ? tagged.map(untag) : (tagged as { value: unknown } | null)?.value;
+}
+
+/** Decimal text, or each of a list, with no zero at the end of its decimals. */
+export function trim(text: unknown): unknown {
+  if (Array.isArray(text)) return text.map(trim);
+  return typeof text === "string" && text.includes(".") ? text.replace(/\.?0*$/, "") : text;
 }

@@ -1,28 +1,22 @@
-// Prisma's internals: running its own SQL for a call, with one expression swapped.
+// Prisma's internals: running its own SQL for a call, with an expression swapped.
 //
 // Prisma cannot select an expression, and does not show its SQL. A twin client, whose driver
 // adapter has no connection, compiles the call. We rewrite that SQL, send it through the real
 // client (in its transaction, if any), and hand the rows back to the twin. So `where` means just
 // what it means to Prisma. `test/internals.test.ts` and `test/aggregates.test.ts` pin this.
-import type { Connection, Decoder, Request } from "./request-hook.ts";
+import { fail } from "@pgfixed/core/internal";
+import type { AdapterFactory, Query } from "./driver-adapter.ts";
+import type { Connection, Decoder, Request, Twin } from "./request-hook.ts";
 import type { RawResponse } from "./results.ts";
 
-/** A statement, as a driver adapter is given it. */
-interface Statement {
-  readonly sql: string;
-  readonly args: readonly unknown[];
-  readonly argTypes: readonly { readonly scalarType: string }[];
-}
+/** Postgres's own limit, which is twice Prisma's. A call has to be one statement here. */
+const MAX_PARAMETERS = 65_535;
 
-interface AdapterFactory {
-  connect(): Promise<{ getConnectionInfo?(): unknown }>;
-}
-
-type Runner = (statement: Statement) => Promise<unknown>;
+type Runner = (statement: Query) => Promise<unknown>;
 
 /** Compiles one call at a time, since a statement does not say which call it is for. */
 class Compiler {
-  readonly #twin: Connection;
+  readonly #twin: Twin;
   #runner: Runner | undefined;
   #turn: Promise<void> = Promise.resolve();
 
@@ -34,14 +28,28 @@ class Compiler {
       const real = await (connection.adapter as AdapterFactory | undefined)?.connect();
       return {
         ...names,
-        getConnectionInfo: () => real?.getConnectionInfo?.(),
-        queryRaw: (statement: Statement) => this.#runner?.(statement),
+        getConnectionInfo: () => ({
+          ...real?.getConnectionInfo?.(),
+          maxBindValues: MAX_PARAMETERS,
+        }),
+        // Prisma opens one to send a long `in` in parts.
+        startTransaction: async () =>
+          fail(
+            "LIMIT_EXCEEDED",
+            `This call needs more than ${MAX_PARAMETERS} parameters. Split it.`,
+          ),
+        queryRaw: (statement: Query) => this.#runner?.(statement),
       };
     };
     this.#twin = connection.twin({ ...names, connect });
   }
 
-  async send(request: Request, decode: Decoder, run: Runner): Promise<unknown> {
+  async send(
+    connection: Connection,
+    request: Request,
+    decode: Decoder,
+    run: Runner,
+  ): Promise<unknown> {
     const previous = this.#turn;
     let release = (): void => {};
     this.#turn = new Promise((resolve) => {
@@ -52,7 +60,9 @@ class Compiler {
       release();
       return run(statement);
     };
-    return this.#twin.send({ ...request, transaction: undefined }, decode).finally(release);
+    return connection
+      .send({ ...request, transaction: undefined }, decode, this.#twin)
+      .finally(release);
   }
 }
 
@@ -73,7 +83,7 @@ export async function sendRewritten(
     return sent;
   };
   try {
-    return await compiler.send(request, decode, run);
+    return await compiler.send(connection, request, decode, run);
   } catch (error) {
     // The twin wraps a failure of the real client once more.
     await sent;
@@ -84,7 +94,7 @@ export async function sendRewritten(
 async function sendRaw(
   connection: Connection,
   { clientMethod, transaction }: Request,
-  { sql, args, argTypes }: Statement,
+  { sql, args, argTypes }: Query,
 ): Promise<unknown> {
   const values = JSON.stringify(args.map((arg, i) => parameter(arg, argTypes[i]?.scalarType)));
   const raw = { query: sql, parameters: { values, __prismaRawParameters__: true } };
@@ -109,7 +119,10 @@ function parameter(value: unknown, type: string | undefined): unknown {
 
 // A raw query parses Json, where a driver adapter leaves it as text.
 function toResultSet({ columns, types, rows }: RawResponse): unknown {
-  const cell = (value: unknown, index: number): unknown =>
-    types[index] === "json" && value !== null ? JSON.stringify(value) : value;
+  const cell = (value: unknown, index: number): unknown => {
+    if (value === null || !types[index]?.startsWith("json")) return value;
+    const text = (each: unknown): string => JSON.stringify(each);
+    return types[index] === "json" ? text(value) : (value as unknown[]).map(text);
+  };
   return { columnNames: columns, columnTypes: [], rows: rows.map((row) => row.map(cell)) };
 }

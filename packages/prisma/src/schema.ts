@@ -16,6 +16,8 @@ export interface FixedSchema {
   readonly format: typeof FORMAT;
   /** Whether the `relationJoins` preview feature is on. */
   readonly joins?: boolean;
+  /** Whether the generator has `fields = "marked"`. */
+  readonly marked?: boolean;
   readonly models: { readonly [model: string]: StoredModel };
 }
 
@@ -24,11 +26,15 @@ export interface StoredModel {
   readonly decimals: { readonly [field: string]: StoredDecimal };
   /** The column of each Int and BigInt field. */
   readonly integers: { readonly [field: string]: string };
+  /** The column of each String and enum field, in a model that has a decimal. */
+  readonly texts?: { readonly [field: string]: string };
   readonly relations: { readonly [field: string]: StoredRelation };
   /** The compound unique keys that hold a decimal. */
   readonly keys?: readonly string[];
   /** Every field, where one is called `data` and so looks like an argument of a nested update. */
   readonly fields?: readonly string[];
+  /** No `Fixed` field can be reached from this model, so it keeps Prisma's own types. */
+  readonly unaffected?: true;
 }
 
 /** Bare `numeric` has neither a precision nor a scale. */
@@ -37,6 +43,8 @@ export interface StoredDecimal {
   readonly precision?: number;
   readonly scale?: number;
   readonly optional?: true;
+  /** Read without the zeros that pad it to its scale. */
+  readonly trimmed?: true;
   readonly list?: true;
 }
 
@@ -51,6 +59,7 @@ export interface DecimalField extends NumericColumn {
   readonly column: string;
   /** The scale of its values; `undefined` where each keeps its own. */
   readonly scale: number | undefined;
+  readonly trimmed: boolean;
   readonly list: boolean;
 }
 
@@ -66,6 +75,7 @@ export interface Model {
   readonly table: string;
   readonly decimals: ReadonlyMap<string, DecimalField>;
   readonly integers: ReadonlyMap<string, string>;
+  readonly texts: ReadonlyMap<string, string>;
   readonly relations: Map<string, Relation>;
   readonly keys: readonly string[];
   readonly fields: readonly string[] | undefined;
@@ -104,9 +114,18 @@ export function modelNamed(models: ReadonlyMap<string, Model>, name: string): Mo
 
 /** The field that a stored decimal describes. */
 export function openDecimal(model: string, field: string, stored: StoredDecimal): DecimalField {
-  const { column, precision, scale = 0, list = false } = stored;
+  const { column, precision, scale = 0, list = false, trimmed = false } = stored;
   const type = precision === undefined ? numeric() : numeric(precision, scale);
-  return { name: `${model}.${field}`, field, column, type, scale: valueScale(type), list };
+  const name = `${model}.${field}`;
+  return {
+    name,
+    field,
+    column,
+    type,
+    scale: trimmed ? undefined : valueScale(type),
+    trimmed,
+    list,
+  };
 }
 
 function openModel(name: string, stored: StoredModel): Model {
@@ -116,6 +135,7 @@ function openModel(name: string, stored: StoredModel): Model {
     table: stored.table,
     decimals: new Map(decimals.map(([field, each]) => [field, openDecimal(name, field, each)])),
     integers: new Map(Object.entries(stored.integers)),
+    texts: new Map(Object.entries(stored.texts ?? {})),
     relations: new Map(),
     keys: stored.keys ?? [],
     fields: stored.fields,

@@ -7,12 +7,13 @@ import type { Sql } from "@prisma/client/runtime/client";
 import type { DecimalColumn } from "./columns.ts";
 import { expression, type FixedSql, isSql } from "./expression.ts";
 import {
+  read,
   type ScaleOfOperand,
   type SqlOperand,
   scaleOf,
   toClause,
+  toSql,
   toUnrounded,
-  withNoFloat,
 } from "./operands.ts";
 
 /**
@@ -23,11 +24,16 @@ import {
  * const options: SqlAggregateOptions<2> = { scale: 2 };
  * ```
  */
-export interface SqlAggregateOptions<S extends number = number> extends sql.AggregateOptions<Sql> {
+export interface SqlAggregateOptions<S extends number = number> extends RowOptions {
   readonly scale?: S | undefined;
 }
 
-type Rounded<S extends number> = sql.Rounding<S> & sql.AggregateOptions<Sql>;
+interface RowOptions extends Omit<sql.AggregateOptions<Sql>, "currency"> {
+  /** The column of each row's currency. Rows that mix two fail as `CURRENCY_MISMATCH`. */
+  readonly currency?: Sql | string | undefined;
+}
+
+type Rounded<S extends number> = sql.Rounding<S> & RowOptions;
 
 /**
  * The sum, or NULL over no rows.
@@ -152,8 +158,8 @@ export function divide<S extends number>(
   divisor: SqlOperand,
   options: sql.Rounding<S>,
 ): FixedSql<S> {
-  const [n, d] = [toUnrounded("divide", dividend), toUnrounded("divide", divisor)];
-  return expression(sql.divide(n, d, options), options.scale);
+  const [[n, first], [d, second]] = [read("divide", dividend), read("divide", divisor)];
+  return expression(sql.divide(n, d, { ...options, once: first || second }), options.scale);
 }
 
 /**
@@ -164,7 +170,8 @@ export function divide<S extends number>(
  * ```
  */
 export function round<S extends number>(value: SqlOperand, options: sql.Rounding<S>): FixedSql<S> {
-  return expression(sql.round(toUnrounded("round", value), options), options.scale);
+  const [operand, once] = read("round", value);
+  return expression(sql.round(operand, { ...options, once }), options.scale);
 }
 
 /**
@@ -183,9 +190,8 @@ export function exact<S extends number>(
     ? target
     : { type: target, name: undefined, list: false };
   const { column = name, array = list } = options;
-  const given = toUnrounded("exact", value, column);
-  const operand = array ? given : withNoFloat(given);
-  return expression(sql.exact(operand, type, { column, array }), valueScale(type));
+  const [operand, once] = read("exact", value, column);
+  return expression(sql.exact(operand, type, { column, array, once }), valueScale(type));
 }
 
 function atOwnScale<S extends number, Empty extends null>(
@@ -222,7 +228,14 @@ function resultScale(
   fail("INVALID_ARGUMENT", `The result has scale ${own}. For scale ${scale}, put it in round().`);
 }
 
-function clauses<O extends sql.AggregateOptions<Sql>>(options: O): O {
-  const { filter, over } = options ?? {};
-  return { ...options, filter: toClause("filter", filter), over: toClause("over", over) };
+function clauses<O extends RowOptions>(
+  options: O,
+): Omit<O, "currency"> & sql.AggregateOptions<Sql> {
+  const { filter, over, currency } = options ?? {};
+  return {
+    ...options,
+    filter: toClause("filter", filter),
+    over: toClause("over", over),
+    currency: typeof currency === "string" ? toSql(currency) : toClause("currency", currency),
+  };
 }

@@ -5,8 +5,12 @@ import pg from "pg";
 import { afterAll, beforeEach } from "vitest";
 import { PrismaClient as JoiningClient } from "./joins/prisma/generated/client/client.ts";
 import { fixedExtension as joiningExtension } from "./joins/prisma/generated/fixed/index.ts";
-import { PrismaClient } from "./prisma/generated/client/client.ts";
+import { Prisma, PrismaClient } from "./prisma/generated/client/client.ts";
 import { fixedExtension } from "./prisma/generated/fixed/index.ts";
+
+/** Whether the tests are running on an older Prisma than `version`, such as "7.6". */
+export const olderThan = (version) =>
+  Prisma.prismaVersion.client.localeCompare(version, "en", { numeric: true }) < 0;
 
 export const BIG = "12345678901234567.89";
 
@@ -44,7 +48,7 @@ export async function ledger() {
   await witness.query(TABLES);
   beforeEach(() => witness.query(ROWS));
 
-  const pool = new pg.Pool({ connectionString: witness.url, max: 4 });
+  const pool = new pg.Pool({ connectionString: witness.url, max: 4 }).setMaxListeners(0);
   afterAll(() => pool.end());
   const statements = [];
   const connect = (Client = PrismaClient, on = pool, schema = witness.schema) =>
@@ -60,6 +64,8 @@ export async function ledger() {
   return {
     witness,
     connect,
+    /** A stock driver adapter on the same pool. */
+    adapter: () => new PrismaPg(pool, { schema: witness.schema }),
     /** The SQL that Prisma has sent in this test. */
     statements,
     stock,

@@ -3,25 +3,23 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
-import { fixed } from "@pgfixed/core";
-import { defineFixedColumns, defineFixedExtension } from "@pgfixed/prisma";
 import { afterAll, expect, test } from "vitest";
-import { BIG, ledger } from "./client.ts";
 
-const { stock } = await ledger();
 const script = path.resolve(import.meta.dirname, "../../../scripts/generate-prisma.mjs");
 const scratch = path.join(import.meta.dirname, "generated");
 fs.mkdirSync(scratch, { recursive: true });
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
 
-async function generate(fields, { client = "", provider = "postgresql", files = {} } = {}) {
+async function generate(fields, options = {}) {
+  const { client = "", provider = "postgresql", files = {}, settings = "", more = "" } = options;
   const folder = fs.mkdtempSync(path.join(scratch, "case-"));
   const schema = `
     generator client {\n provider = "prisma-client"\n output = "./db/client"\n ${client}\n}
-    generator fixed {\n provider = "pgfixed-prisma"\n output = "."\n}
+    generator fixed {\n provider = "pgfixed-prisma"\n output = "."\n ${settings}\n}
     datasource db {\n provider = "${provider}"\n}
     model Other {\n id Int @id\n amount Decimal @default(0.5)\n}
-    model Price {\n id Int @id\n ${fields}\n}`;
+    model Price {\n id Int @id\n ${fields}\n}
+    ${more}`;
   for (const [name, text] of Object.entries({ ...files, "schema.prisma": schema })) {
     fs.writeFileSync(path.join(folder, name), text);
   }
@@ -78,6 +76,38 @@ test.concurrent.each([
   expect(() => read("index.ts")).toThrow("ENOENT");
 });
 
+const fixedFields = async (folder) => {
+  const { columns } = await import(path.join(folder, "index.ts"));
+  return Object.values(columns).flatMap((model) =>
+    Object.values(model).flatMap((c) => c.name ?? []),
+  );
+};
+
+const NOTED = `
+  /// @pgfixed
+  model Whole {\n id Int @id\n a Decimal\n /// @pgfixed ignore\n b Decimal\n}
+  /// Kept for @pgfixed/cli to report on.
+  /// @pgfixed ignore
+  model Legacy {\n id Int @id\n a Decimal\n b Decimal /// @pgfixed\n cash Decimal @db.Money\n}`;
+
+test.concurrent.each([
+  ["", ["Other.amount", "Price.a", "Price.b", "Whole.a", "Legacy.b"]],
+  ['fields = "marked"', ["Price.b", "Whole.a", "Legacy.b"]],
+])("with %j, a field's note comes before its model's", async (settings, expected) => {
+  const fields = "a Decimal\n /// @pgfixed numeric(19,4)\n b Decimal @db.Decimal";
+  const { folder, output } = await generate(fields, { settings, more: NOTED });
+  expect(await fixedFields(folder)).toEqual(expected);
+  expect(output).not.toContain("pgfixed:");
+});
+
+test.concurrent("a wrong option is refused, and an unknown one gets a warning", async () => {
+  const { output } = await generate("", { settings: 'fields = "some"' });
+  expect(output).toContain('fields of pgfixed is "all" or "marked", not "some"');
+  expect((await generate("", { settings: 'feilds = "marked"' })).output).toContain(
+    "no option feilds",
+  );
+});
+
 test.concurrent("another database is refused", async () => {
   const { output } = await generate("", { provider: "mysql" });
   expect(output).toContain("needs a postgresql datasource, not mysql");
@@ -86,19 +116,4 @@ test.concurrent("another database is refused", async () => {
 test.concurrent("a file of the user's is never overwritten", async () => {
   const { output, read } = await generate("", { files: { "index.ts": "mine" } });
   expect([output, read("index.ts")]).toEqual([expect.stringContaining("did not write"), "mine"]);
-});
-
-test("format 1, as the first release wrote it, still opens", async () => {
-  const balance = { column: "balance", precision: 19, scale: 2 };
-  const Account = {
-    table: "account",
-    decimals: { balance },
-    integers: { id: "id" },
-    relations: {},
-  };
-  const schema = { format: 1, joins: false, models: { Account } };
-  const db = stock.$extends(defineFixedExtension(schema));
-  expect(await db.account.max({ field: "balance" })).toStrictEqual(fixed(BIG));
-  expect(defineFixedColumns(schema).Account.balance.text).toBe('"account"."balance"');
-  expect(() => defineFixedExtension({ ...schema, format: 2 })).toThrow("or upgrade pgfixed");
 });

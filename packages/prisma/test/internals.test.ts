@@ -33,6 +33,15 @@ test("a request reaches _executeRequest after the query hooks, on the extended c
   expect(calls[0].self._extensions.getAllClientExtensions()[key]).toBe(1);
 });
 
+test("a transaction starts and ends in the engine, under the id that its requests have", async () => {
+  const base = connect();
+  const requests = watch(base._originalClient, "_request");
+  const steps = watch(base._originalClient._engine, "transaction");
+  await base.$transaction((tx) => tx.entry.count());
+  expect(steps.map(({ args }) => args[0])).toEqual(["start", "commit"]);
+  expect(steps[1].args[2].id).toBe(requests[0].args[0].transaction.id);
+});
+
 test("a response reaches unpack with its decimals as text", async () => {
   const base = connect();
   const calls = watch(base._originalClient._requestHandler, "unpack");
@@ -48,7 +57,7 @@ test("an average stands in Prisma's SQL as AVG of the quoted column", async () =
   await connect().entry.aggregate({ _avg: { amount: true } });
   await connect().entry.groupBy({ by: "kind", _avg: { amount: true } });
   expect(statements[0]).toContain('AVG("amount")');
-  expect(statements[1]).toMatch(/AVG\("\w+"\."entry"\."amount"\)/);
+  expect(statements[1]).toMatch(/AVG\(("\w+"\."entry"\.)?"amount"\)/);
 });
 
 test("a join still loses digits, and is refused by an extension that did not expect one", async () => {
@@ -68,5 +77,5 @@ test("a join still loses digits, and is refused by an extension that did not exp
 
 test("a client without those internals is refused at once", () => {
   const extension = defineFixedExtension({ format: 1, models: {} });
-  expect(() => extension({ $extends() {} })).toThrow("needs a Prisma 7 client");
+  expect(() => extension({ $extends() {} })).toThrow("needs a client of Prisma");
 });

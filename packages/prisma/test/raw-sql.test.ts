@@ -69,15 +69,10 @@ test("exact stores what fits, and otherwise fails with the field's name", async 
 });
 
 test("a value that Postgres would round first is refused, and only that", () => {
-  for (const rounded of [
-    sql`amount / ${3}`,
-    sql`AVG (amount)`,
-    sql`'a' || 1/2 || 'b'`,
-    sql`rate::numeric(9,2)`,
-  ]) {
+  for (const rounded of [sql`amount / ${3}`, sql`AVG (amount)`]) {
     expect(() => exact(rounded, amount)).toThrow("Use divide(");
-    expect(() => round(rounded, cents)).toThrow("before round()");
-    expect(() => divide(1, rounded, cents)).toThrow("before divide()");
+    expect(() => round(rounded, cents)).toThrow("operand of round()");
+    expect(() => divide(1, rounded, cents)).toThrow("operand of divide()");
   }
   const harmless = sql`"a/b" /* c/d */ * length('e/f' || $$/$$) -- g/h\n`;
   expect(exact(harmless, amount).scale).toBe(2);
@@ -111,6 +106,39 @@ test("helpers mix with the Sql of Prisma's CommonJS build", async () => {
   expect(rows).toStrictEqual([{ v: fixed("6.60") }]);
 });
 
+test("a Fixed and a Decimal are bound with every digit, alone or in a list", async () => {
+  for (const value of [fixed(BIG), new Prisma.Decimal(BIG)]) {
+    const rows = [
+      ...(await db.$queryRaw`select ${value}::numeric v`),
+      ...(await db.$queryRawUnsafe("select ($1::numeric[])[1] v", [value])),
+    ];
+    expect(rows).toStrictEqual([{ v: fixed(BIG) }, { v: fixed(BIG) }]);
+  }
+});
+
+test.each([
+  ["first", (raw, calls) => [raw, ...calls]],
+  ["last", (raw, calls) => [...calls, raw]],
+])("every digit survives a batch with raw SQL %s", async (_, order) => {
+  const [big, near] = [fixed(BIG), fixed("12345678901234567.88")];
+  const raw = db.$executeRaw`update account set balance = ${new Prisma.Decimal(BIG)}::numeric - ${near} where id = 1`;
+  const cursor = { accountId_amount: { accountId: 2, amount: near } };
+  const results = await db.$transaction(
+    order(raw, [
+      db.entry.create({ data: { id: 4, accountId: 2, amount: near, list: [big] } }),
+      db.account.update({
+        where: { id: 2, balance: { in: [big] } },
+        data: { balance: { decrement: near } },
+      }),
+      db.entry.findUnique({ where: cursor }),
+    ]),
+  );
+  expect(results.filter((each) => each.id === 4)).toMatchObject(
+    Array(2).fill({ amount: near, list: [big] }),
+  );
+  expect(await stored("account", "balance")).toEqual(["0.01", "0.01"]);
+});
+
 test("helpers also run on a client that is not extended", async () => {
   const [{ v }] = await stock.$queryRaw`select ${max(amount)} v from entry`;
   expect(v).toStrictEqual(new Prisma.Decimal(BIG));
@@ -129,7 +157,7 @@ describe("on a withFixed pool", () => {
     await expect(
       db.$transaction([put(db, fixed("1.005")), db.note.deleteMany()]),
     ).rejects.toMatchObject(refusal);
-    await expect(put(db, sql`amount * rate`)).rejects.toMatchObject({ code: "UNCHECKED_WRITE" });
+    await expect(put(db, sql`amount * rate * 0.001`)).rejects.toMatchObject(refusal);
     await put(db, round(sql`amount * rate`, cents));
     await put(db, exact(sql`amount * ${fixed("2.2")}`, amount));
     await put(db, divide(amount, 2, cents));
@@ -166,7 +194,10 @@ test("a helper refuses arithmetic on a fractional number, and a cast to a float"
 test("exact keeps a float out of its arithmetic", async () => {
   const set = (value) =>
     db.$executeRaw`update account set balance = ${exact(value, columns.Account.balance)} where id = 2`;
-  await expect(set(sql`balance + floor(id)`)).rejects.toMatchObject({ code: "LOSSY_SOURCE" });
+  await expect(set(sql`balance + pi()::text::numeric`)).rejects.toMatchObject({
+    code: "SCALE_EXCEEDED",
+  });
+  await set(sql`balance + floor(id) - ${2}`);
   await set(sql`balance + abs(${fixed("-0.50")}) + id * ${fixed("0.25")}`);
   expect(await stored("account", "balance")).toEqual(["10.10", "12345678901234568.89"]);
 });

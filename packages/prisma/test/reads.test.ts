@@ -187,3 +187,14 @@ test("a money field stays a Decimal", async () => {
   await witness.query(`insert into "odd.table name" (id, cash) values (1, 12.5)`);
   expect((await db.odd.findFirst()).cash).toStrictEqual(new Prisma.Decimal("12.5"));
 });
+
+test("lookups that Prisma batches tell apart keys that differ in the last digit", async () => {
+  const near = fixed(BIG).sub(fixed("0.01"));
+  await db.entry.create({ data: { id: 4, accountId: 2, amount: near } });
+  const found = await Promise.all(
+    [near, fixed(BIG), near.sub(fixed("0.01"))].map((amount) =>
+      db.entry.findUnique({ where: { accountId_amount: { accountId: 2, amount } } }),
+    ),
+  );
+  expect(found.map((entry) => entry?.id)).toEqual([4, 3, undefined]);
+});

@@ -146,7 +146,7 @@ describe("arithmetic on 1.10", () => {
     await expect(set({ amount: fixed("1.005") }, lax)).rejects.toThrow("cannot hold 1.005");
     await expect(set({ amount: { multiply: 1.5 } }, lax)).rejects.toThrow("float");
     await expect(set({ amount: { divide: 3n } })).rejects.toThrow("could round");
-    expect(() => fixedExtensionWith({ computed: true })).toThrow('"check" or "allow"');
+    expect(() => fixedExtensionWith({ computed: true })).toThrow('"prove" or "allow"');
   });
 });
 

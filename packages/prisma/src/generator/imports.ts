@@ -2,12 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import type { GeneratorConfig } from "@prisma/generator-helper";
 
+const RUNTIME = "@prisma/client/runtime/client";
+
 /** What the generated module imports, and what it is called. */
 export interface Imports {
   /** This package, under the name by which the user installed it. */
   readonly adapter: string;
   /** The generated Prisma client, for its types. */
   readonly client: string;
+  /** The very copy of Prisma's runtime that the client's types are made from. */
+  readonly runtime: string;
   readonly fileExtension: string;
 }
 
@@ -22,7 +26,8 @@ export function locateImports(output: string, generators: readonly GeneratorConf
 
   if (client.provider.value === "prisma-client-js") {
     const entry = client.isCustomOutput ? relative(output, folder, "index.js") : "@prisma/client";
-    return { adapter, client: entry, fileExtension: "ts" };
+    const runtime = client.isCustomOutput ? relative(output, folder, "runtime/client.js") : RUNTIME;
+    return { adapter, client: entry, runtime, fileExtension: "ts" };
   }
   // Prisma empties the client's folder each time, and refuses to where it finds other files.
   if (!relative(folder, output, "").startsWith("..")) {
@@ -32,7 +37,7 @@ export function locateImports(output: string, generators: readonly GeneratorConf
   // Only types are imported, and TypeScript finds `client.ts` as `client.js` under every setting.
   const extension = client.config.importFileExtension ?? fileExtension.replace("ts", "js");
   const entry = relative(output, folder, extension ? `client.${extension}` : "client");
-  return { adapter, client: entry, fileExtension };
+  return { adapter, client: entry, runtime: RUNTIME, fileExtension };
 }
 
 function relative(from: string, folder: string, file: string): string {

@@ -16,15 +16,24 @@ export function printModule(schema: FixedSchema, imports: Imports): string {
 /* eslint-disable */
 // biome-ignore-all lint: generated
 import * as $fixed from ${text(imports.adapter)};
-import type { Prisma as $Prisma } from ${text(imports.client)};
+import type { Prisma as $Prisma, PrismaClient as $PrismaClient } from ${text(imports.client)};
+import type * as $runtime from ${text(imports.runtime)};
 
-const $schema = {
+const $stored = {
   format: ${schema.format},
   joins: ${schema.joins},
+  marked: ${schema.marked},
   models: {
 ${models.join("")}  },
 } as const;
-type $Schema = typeof $schema;
+type $Stored = typeof $stored;
+
+/** The schema under a name, for the compiler to write into declaration files. */
+export interface $Schema extends $Stored {
+  readonly $stock?: $Models;
+  readonly $extended?: $Prisma.TypeMap<$runtime.InternalArgs & $runtime.DefaultArgs & $fixed.FixedOverrides<$Schema>>["model"];
+}
+const $schema: $Schema = $stored;
 
 /** Reads Decimal fields as \`Fixed\`, and checks every write: \`prisma.$extends(fixedExtension)\`. */
 export const fixedExtension: $fixed.FixedExtension<$Schema> = $fixed.defineFixedExtension($schema);
@@ -38,6 +47,21 @@ export function fixedExtensionWith(options: $fixed.FixedExtensionOptions): typeo
 export const columns: $fixed.FixedColumns<$Schema> = $fixed.defineFixedColumns($schema);
 
 type $Models = $Prisma.TypeMap["model"];
+
+/** The extended client. For a client with an \`omit\` option, give its type: \`FixedClient<typeof prisma>\`. */
+export type FixedClient<C = $PrismaClient> =
+  C extends { $extends: $runtime.ExtendsHook<"extends", infer Cb, infer Own, infer TypeMap> }
+    ? $Client<Cb, $runtime.MergeExtArgs<TypeMap, Own, $fixed.FixedOverrides<$Schema>>>
+    : never;
+type $Client<Cb extends $runtime.TypeMapCbDef, Merged extends object> =
+  $runtime.DynamicClientExtensionThis<$runtime.Call<Cb, { extArgs: Merged }>, Cb, Merged>;
+
+/** The client inside \`$transaction\`, in place of \`Prisma.TransactionClient\`. */
+export type FixedTransaction<C = $PrismaClient> = Omit<FixedClient<C>, $runtime.ITXClientDenyList>;
+
+/** In place of \`Prisma.AccountGetPayload\`: \`FixedPayload<"Account", { include: { entries: true } }>\`. */
+export type FixedPayload<M extends keyof $Schema["models"] & keyof $Models, A extends object = {}> =
+  $fixed.PayloadWithFixed<$Schema, M, A>;
 
 /** A whole record of a model: \`FixedRecord<"Entry">\`. */
 export type FixedRecord<M extends keyof $Schema["models"] & keyof $Models> =

@@ -1,7 +1,8 @@
+import type { GetResult } from "@prisma/client/runtime/client";
 import type { FixedSchema } from "../schema.ts";
 import type { Aggregates } from "./aggregates.ts";
 import type { Args, Where } from "./arguments.ts";
-import type { Models, Read } from "./fields.ts";
+import type { ModelOf, Read, Subject } from "./fields.ts";
 import type { Operation, OperationName } from "./operations.ts";
 
 /**
@@ -12,21 +13,54 @@ import type { Operation, OperationName } from "./operations.ts";
  * ```
  */
 export type FixedExtension<S extends FixedSchema> = (client: unknown) => {
-  $extends: { extArgs: Overrides<S["models"]> };
+  $extends: { extArgs: FixedOverrides<S> };
 };
 
-type Overrides<All extends Models> = {
-  result: {
-    [M in keyof All & string as Uncapitalize<M>]: {
-      [F in keyof All[M]["decimals"]]: () => { compute(): Read<All[M]["decimals"][F]> };
+/**
+ * What the extension changes in a client's type. The compiler writes this name into declaration
+ * files; a program has no need of it.
+ *
+ * ```ts
+ * type Results = FixedOverrides<FixedSchema>["result"];
+ * ```
+ */
+export interface FixedOverrides<S extends FixedSchema> {
+  // Prisma spells out an extension's type in full, unless it is a function. With this signature a
+  // declaration file has only the name, where it would have every method of every model.
+  (): never;
+  result: Empty & {
+    [M in keyof S["models"] & string as Uncapitalize<M>]: {
+      [F in keyof S["models"][M]["decimals"]]: () => {
+        compute(): Read<S["models"][M]["decimals"][F]>;
+      };
     };
   };
-  model: {
-    $allModels: { [Op in OperationName]: () => Operation<Op, All> } & Aggregates<All>;
+  model: Empty & {
+    [M in keyof S["models"] & string as S["models"][M] extends { readonly unaffected: true }
+      ? never
+      : Uncapitalize<M>]: Methods<ModelOf<S, M>>;
   };
-  query: Record<never, never>;
-  client: Record<never, never>;
-};
+  query: Empty;
+  client: Empty;
+}
+
+// In an intersection it satisfies Prisma's constraint, which spares a look at every model.
+type Empty = Record<never, never>;
+
+type Methods<M extends Subject> = { [Op in OperationName]: () => Operation<Op, M> } & Aggregates<M>;
+
+/**
+ * A record of the model `M`, as the `select`, `include` and `omit` in `A` shape it. It is behind the
+ * generated `FixedPayload`.
+ *
+ * ```ts
+ * type Entry = PayloadWithFixed<FixedSchema, "Entry", { select: { amount: true } }>;
+ * ```
+ */
+export type PayloadWithFixed<S extends FixedSchema, M extends keyof S["models"], A> = GetResult<
+  ModelOf<S, M>["types"]["payload"],
+  A
+>;
 
 /**
  * A record of the model `M`, with `Fixed` in place of `Decimal`. It is behind the generated
@@ -51,8 +85,7 @@ export type RecordWithFixed<T, S extends FixedSchema, M extends keyof S["models"
  */
 export type ArgsWithFixed<Op, S extends FixedSchema, M extends keyof S["models"]> = Args<
   Op[keyof Op & "args"],
-  S["models"],
-  S["models"][M]
+  ModelOf<S, M>
 >;
 
 /**
@@ -65,5 +98,5 @@ export type ArgsWithFixed<Op, S extends FixedSchema, M extends keyof S["models"]
 export type WhereWithFixed<Op, S extends FixedSchema, M extends keyof S["models"]> = Op extends {
   args: { where?: infer W };
 }
-  ? Where<Exclude<W, undefined | { ifUndefined: unknown }>, S["models"], S["models"][M]>
+  ? Where<Exclude<W, undefined | { ifUndefined: unknown }>, ModelOf<S, M>>
   : never;

@@ -2,29 +2,40 @@
 // a later `result` extension can be selected.
 import type {
   DynamicModelExtensionThis,
-  Exact,
   GetResult,
   OperationPayload,
   PrismaPromise,
 } from "@prisma/client/runtime/client";
+import type { FixedSchema } from "../schema.ts";
 import type { Args } from "./arguments.ts";
-import type { Models } from "./fields.ts";
+import type { ModelOf, ModelTypes, Related, Subject } from "./fields.ts";
+import type { StockFor } from "./inexact-literals.ts";
 
 /** A model of an extended client, such as `db.entry`. */
-export interface Delegate {
-  [key: symbol]: {
-    types: { payload: OperationPayload; operations: Record<string, { args: unknown }> };
-  };
+interface Delegate {
+  [key: symbol]: { types: ModelTypes };
 }
 
-export type Payload<T extends Delegate> = T[symbol]["types"]["payload"];
+type TypesOf<T, M extends Subject> = T extends Delegate ? T[symbol]["types"] : M["types"];
 
-/** The arguments of `Op` on the model `T`. */
-export type ArgsOf<T extends Delegate, Op extends string, All extends Models> = Args<
-  T[symbol]["types"]["operations"][Op]["args"],
-  All,
-  All[Payload<T>["name"]]
->;
+export type Payload<T, M extends Subject> = TypesOf<T, M>["payload"];
+
+/** Prisma's own arguments of `Op`. */
+export type StockArgs<T, M extends Subject, Op extends string> = TypesOf<
+  T,
+  M
+>["operations"][Op]["args"];
+
+/**
+ * A parameter that takes `Stock` with `Fixed` in it. The first branch is never taken: it is there
+ * for the compiler to infer `A`, what the caller wrote. The `infer`s have it wait until it knows
+ * `A`. Without them it expands the type twice, first for any `A`.
+ */
+export type Given<A, Stock, M extends Subject> = [A] extends [never]
+  ? A
+  : [Stock, StockFor<A, M>] extends [infer Known, infer Form]
+    ? Args<Known, M, Form>
+    : never;
 
 // A model's own types do not carry the client's `omit` option, but the arguments of its alias do.
 type GlobalOmits<T> =
@@ -50,37 +61,50 @@ export type OperationName =
   | "aggregate"
   | "groupBy";
 
-export type Operation<Op extends OperationName, All extends Models> = Op extends WithoutArgs
-  ? <T extends Delegate, const A>(
+export type Operation<Op extends OperationName, M extends Subject> = Op extends WithoutArgs
+  ? <const A, T = unknown>(
       this: T,
-      args?: Exact<A, ArgsOf<T, Op, All>>,
-    ) => Outcome<T, A, Op, All, GlobalOmits<T>>
-  : <T extends Delegate, const A>(
+      args?: Given<A, StockArgs<T, M, Op>, M>,
+    ) => Outcome<T, A, Op, M, GlobalOmits<T>>
+  : <const A, T = unknown>(
       this: T,
-      args: Exact<A, ArgsOf<T, Op, All>>,
-    ) => Outcome<T, A, Op, All, GlobalOmits<T>>;
+      args: Given<A, StockArgs<T, M, Op>, M>,
+    ) => Outcome<T, A, Op, M, GlobalOmits<T>>;
 
-type Outcome<
-  T extends Delegate,
-  A,
-  Op extends OperationName,
-  All extends Models,
-  Omits,
-> = Op extends Fluent | FluentWithoutArgs
-  ? PrismaPromise<GetResult<Payload<T>, A, Op, Omits>> &
-      Relations<
-        Payload<T>,
-        ArgsOf<T, "findFirst", All>,
+type Outcome<T, A, Op extends OperationName, M extends Subject, Omits> = Op extends
+  | Fluent
+  | FluentWithoutArgs
+  ? PrismaPromise<GetResult<Payload<T, M>, A, Op, Omits>> &
+      FixedRelations<
+        Payload<T, M>,
+        StockArgs<T, M, "findFirst">,
+        M["schema"],
         Op extends "findUnique" | "findFirst" ? null : never,
         Omits
       >
-  : PrismaPromise<GetResult<Payload<T>, A, Op, Omits>>;
+  : PrismaPromise<GetResult<Payload<T, M>, Op extends "groupBy" ? Grouping<A> : A, Op, Omits>>;
 
-/** The fluent API: `findUnique(…).account()`. `Parent` is the arguments that led here. */
-type Relations<P extends OperationPayload, Parent, Null, Omits> = {
+// Prisma does not know the `readonly` list that `const A` makes of `by`.
+type Grouping<A> = A extends { by: readonly (infer Key)[] } ? Omit<A, "by"> & { by: Key[] } : A;
+
+/**
+ * The fluent API: `findUnique(…).account()`. `Parent` is Prisma's arguments that led here. The
+ * compiler writes this name into declaration files; a program has no need of it.
+ *
+ * ```ts
+ * type None = FixedRelations<never, never, FixedSchema, null, unknown>;
+ * ```
+ */
+export type FixedRelations<
+  P extends OperationPayload,
+  Parent,
+  S extends FixedSchema,
+  Null,
+  Omits,
+> = {
   [K in keyof P["objects"]]: <const A>(
-    args?: Exact<A, RelationArgs<Parent, K>>,
-  ) => Followed<P["objects"][K], A, RelationArgs<Parent, K>, Null, Omits>;
+    args?: Given<A, RelationArgs<Parent, K>, Related<ModelOf<S, P["name"]>, K>>,
+  ) => Followed<P["objects"][K], A, RelationArgs<Parent, K>, S, Null, Omits>;
 };
 
 type RelationArgs<Parent, K> = Parent extends { select?: infer S }
@@ -90,11 +114,11 @@ type RelationArgs<Parent, K> = Parent extends { select?: infer S }
     >
   : never;
 
-type Followed<Target, A, Parent, Null, Omits> = [Target] extends [
+type Followed<Target, A, Parent, S extends FixedSchema, Null, Omits> = [Target] extends [
   (infer P extends OperationPayload)[],
 ]
   ? PrismaPromise<GetResult<P, A, "findMany", Omits> | Null>
   : NonNullable<Target> extends infer P extends OperationPayload
     ? PrismaPromise<GetResult<P, A, "findUniqueOrThrow", Omits> | Null | (Target & null)> &
-        Relations<P, Parent, Null | (Target & null), Omits>
+        FixedRelations<P, Parent, S, Null | (Target & null), Omits>
     : never;
