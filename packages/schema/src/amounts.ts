@@ -47,7 +47,8 @@ export function minorUnitsOf(name: string): number | undefined {
     .find(Boolean);
 }
 
-function words(name: string): string[] {
+/** The words of a name, in lower case. */
+export function words(name: string): string[] {
   const known = (word: string): boolean =>
     MONEY_WORDS.has(word) || OTHER_WORDS.has(word) || MINOR_UNITS.has(word);
   return name

@@ -1,7 +1,8 @@
 import { FixedError } from "@pgfixed/core";
 import { describe, fail } from "@pgfixed/core/internal";
-import { NUMERIC_TYPES_QUERY, resolveNumeric } from "@pgfixed/sql/internal";
-import { type ColumnType, KINDS } from "./column-type.ts";
+import { columnCheckName, parseColumnCheck, resolveNumeric } from "@pgfixed/sql/internal";
+import { COLUMNS, DOMAINS, FUNCTIONS } from "./catalog-queries.ts";
+import { type ColumnType, KINDS, withCheck } from "./column-type.ts";
 import { type Connection, select } from "./connection.ts";
 import { joinName, type NamePart, splitName } from "./names.ts";
 
@@ -22,6 +23,8 @@ export interface Column {
   /** Whether the table's bare name finds it. */
   readonly visible: boolean;
   readonly type: ColumnType;
+  /** A check that made it strict, until something gave it a precision, which rounds first. */
+  readonly lapsedCheck: string | undefined;
   /** How many dimensions an array column was declared with, which Postgres does not enforce. */
   readonly dimensions: number;
   readonly notNull: boolean;
@@ -34,62 +37,6 @@ export interface Column {
   /** Whether row-level security hides rows from this role. */
   readonly rowSecurity: boolean;
 }
-
-// Every type over one of KINDS, through domains and arrays. `$1` is the list of those names.
-const TYPES = `
-  with recursive over_base (oid, typarray, base, is_array, is_domain, constrained, not_null) as (
-    select oid, typarray, typname, false, false, false, false from pg_catalog.pg_type
-    where typname = any ($1::text[]) and typnamespace = 'pg_catalog'::regnamespace
-    union all
-    select t.oid, t.typarray, b.base, b.is_array or t.typtype <> 'd',
-           b.is_domain or t.typtype = 'd',
-           b.constrained or t.typnotnull
-             or exists (select from pg_catalog.pg_constraint where contypid = t.oid),
-           t.typtype = 'd' and (t.typnotnull or b.not_null)
-    from over_base b join pg_catalog.pg_type t on t.oid = b.typarray or t.typbasetype = b.oid
-  ), resolved as materialized (
-    select b.*, n.typmod, n.checks
-    from over_base b left join (${NUMERIC_TYPES_QUERY}) n on n.oid::oid = b.oid
-  )`;
-
-const TYPE_FIELDS = `
-  coalesce(r.base, t.typname)::text as base, coalesce(r.is_array, t.typcategory = 'A') as is_array,
-  coalesce(r.is_domain, t.typtype = 'd') as is_domain, r.constrained, r.typmod, r.checks`;
-
-const COLUMNS = `${TYPES}
-  select s.nspname::text as schema, c.relname::text as "table", a.attname::text as name,
-         c.oid::text as "tableOid", a.attnum::int4 as position,
-         case c.relkind when 'r' then 'table' when 'p' then 'partitioned' when 'f' then 'foreign'
-           when 'v' then 'view' else 'materialized' end as "tableKind",
-         c.relispartition as partition, a.attinhcount > 0 as inherited,
-         pg_catalog.pg_table_is_visible(c.oid) as visible, a.attndims::int4 as dimensions,
-         a.attnotnull or coalesce(r.not_null, false) as "notNull",
-         a.atthasdef or a.attidentity <> '' or t.typdefault is not null as "hasDefault",
-         a.attgenerated <> '' as generated,
-         pg_catalog.has_schema_privilege(s.oid, 'usage')
-           and pg_catalog.has_column_privilege(c.oid, a.attnum, 'select') as readable,
-         pg_catalog.row_security_active(c.oid) as "rowSecurity",
-         pg_catalog.format_type(a.atttypid, a.atttypmod) as sql, a.atttypmod, ${TYPE_FIELDS}
-  from pg_catalog.pg_class c
-  join pg_catalog.pg_namespace s on s.oid = c.relnamespace
-  join pg_catalog.pg_attribute a on a.attrelid = c.oid and a.attnum > 0 and not a.attisdropped
-  join pg_catalog.pg_type t on t.oid = a.atttypid
-  left join resolved r on r.oid = t.oid
-  where c.relkind in ('r', 'p', 'f', 'v', 'm')
-    and s.nspname !~ '^pg_' and s.nspname <> 'information_schema'
-    and case when $2::text[] is null
-      then not exists (select from pg_catalog.pg_depend
-        where classid = 'pg_catalog.pg_class'::regclass and objid = c.oid and deptype = 'e')
-      else c.relname = any ($2::text[]) end
-  order by s.nspname, c.relname, a.attnum`;
-
-const DOMAINS = `${TYPES}
-  select s.nspname::text as schema, t.typname::text as name,
-         pg_catalog.pg_type_is_visible(t.oid) as visible,
-         pg_catalog.format_type(t.oid, null) as sql, -1 as atttypmod, ${TYPE_FIELDS}
-  from resolved r
-  join pg_catalog.pg_type t on t.oid = r.oid and t.typtype = 'd'
-  join pg_catalog.pg_namespace s on s.oid = t.typnamespace`;
 
 interface TypeRow {
   readonly sql: string;
@@ -107,6 +54,8 @@ export interface Domain {
   readonly schema: string;
   readonly name: string;
   readonly visible: boolean;
+  /** Whether pgfixed made it for a strict column, and nothing uses it now. */
+  readonly abandoned: boolean;
   readonly type: ColumnType;
 }
 
@@ -116,11 +65,20 @@ export interface Domain {
  */
 export async function readColumns(connection: Connection, tables?: string[]): Promise<Column[]> {
   const values = [[...KINDS.keys()], tables ?? null];
-  const rows = await select<Omit<Column, "label" | "type"> & TypeRow>(connection, COLUMNS, values);
-  return rows.map(withType).map((column) => ({
-    ...column,
-    label: joinName(column.visible ? undefined : column.schema, column.table, column.name),
-  }));
+  type Row = Omit<Column, "label" | "type"> & TypeRow & { tableChecks: string | null };
+  const rows = await select<Row>(connection, COLUMNS, values);
+  return rows.map(withType).map(({ tableChecks, ...column }) => {
+    let { type } = column;
+    let lapsedCheck: string | undefined;
+    for (const [name, definition] of Object.entries<string>(JSON.parse(tableChecks ?? "{}"))) {
+      const enforced = parseColumnCheck(definition, column.name);
+      if (!enforced) continue;
+      type = withCheck(type, name, enforced);
+      if (!type.strict && name === columnCheckName(column.name, enforced)) lapsedCheck = name;
+    }
+    const label = joinName(column.visible ? undefined : column.schema, column.table, column.name);
+    return { ...column, type, lapsedCheck, label };
+  });
 }
 
 /** Columns in one list for each table. */
@@ -140,6 +98,14 @@ export async function readDomains(connection: Connection): Promise<Domain[]> {
     [...KINDS.keys()],
   ]);
   return rows.map(withType);
+}
+
+/** The functions that are not built in, each with the type that it returns. */
+export async function readFunctions(
+  connection: Connection,
+): Promise<Pick<Domain, "schema" | "name" | "type">[]> {
+  type Row = Pick<Domain, "schema" | "name"> & TypeRow;
+  return (await select<Row>(connection, FUNCTIONS, [[...KINDS.keys()]])).map(withType);
 }
 
 /** The columns of `TABLE` or `SCHEMA.TABLE`. See `findColumn` for how names match. */

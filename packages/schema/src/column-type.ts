@@ -1,4 +1,4 @@
-import type { Numeric } from "@pgfixed/core";
+import { type Numeric, numeric } from "@pgfixed/core";
 
 /** The family of a type, seen through domains and arrays. */
 export type TypeKind = "numeric" | "float" | "money" | "integer" | "text" | "other";
@@ -15,6 +15,8 @@ export interface ColumnType {
   readonly array: boolean;
   /** Whether the server refuses, rather than rounds, what does not fit `numeric`. */
   readonly strict: boolean;
+  /** Where a CHECK constraint of the table makes it strict, and not a domain: that one's name. */
+  readonly check?: string | undefined;
   /** Whether the type is a domain, or an array of one. */
   readonly domain: boolean;
   /** Whether such a domain has a check or NOT NULL. */
@@ -52,10 +54,23 @@ export function numericColumnType(
   };
 }
 
+/** `type` under a table's strict check. Only a bare `numeric` lets a check see what was written. */
+export function withCheck(type: ColumnType, check: string, enforced: Numeric): ColumnType {
+  const bare = type.numeric !== undefined && type.numeric.scale === undefined;
+  return bare ? { ...type, numeric: enforced, strict: true, check } : type;
+}
+
+/** `type` as it is declared, less what a table's check enforces. */
+export function withoutCheck(type: ColumnType): ColumnType {
+  if (type.check === undefined) return type;
+  return { ...type, numeric: numeric(), strict: false, check: undefined };
+}
+
 /** A type for people to read: a domain over NUMERIC is shown by what it holds. */
-export function describeType({ sql, numeric, array, strict }: ColumnType): string {
+export function describeType({ sql, numeric, array, strict, check }: ColumnType): string {
   if (!numeric) return sql;
-  return `${numeric.sql}${array ? "[]" : ""}${strict ? " strict" : ""}`;
+  const strictness = !strict ? "" : check === undefined ? " strict" : " strict by check";
+  return `${numeric.sql}${array ? "[]" : ""}${strictness}`;
 }
 
 /** The width of each integer type. */
@@ -64,3 +79,14 @@ export const INTEGER_BITS: ReadonlyMap<string, bigint> = new Map([
   ["int4", 32n],
   ["int8", 64n],
 ]);
+
+/** Whether a type holds only whole numbers, as one that counts minor units does. */
+export function isIntegral({ kind, numeric }: ColumnType): boolean {
+  return kind === "integer" || numeric?.scale === 0;
+}
+
+/** The options with which `pgfixed migrate` makes a column as strict as `type` is. */
+export function strictOptions({ strict, check }: ColumnType): string | undefined {
+  if (!strict) return undefined;
+  return check === undefined ? "--strict" : "--strict --strict-by check";
+}

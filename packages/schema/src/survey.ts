@@ -1,15 +1,11 @@
 import { type Fixed, fixed, type Numeric, type RoundingMode } from "@pgfixed/core";
 import { quoteName } from "@pgfixed/sql";
 import type { Column } from "./catalog.ts";
-import { type Connection, select } from "./connection.ts";
+import type { ColumnType } from "./column-type.ts";
+import { select } from "./connection.ts";
 import { tableSql } from "./names.ts";
-import {
-  exactValueSql,
-  isDecimalTextSql,
-  isFiniteSql,
-  roundedSql,
-  SHORTEST_FLOATS,
-} from "./type-change.ts";
+import type { PinnedConnection } from "./pinned.ts";
+import { exactValueSql, isDecimalTextSql, isFiniteSql, roundedSql } from "./type-change.ts";
 
 // From the mildest up. A row of arrays counts once, under its worst element.
 const PROBLEMS = ["notFinite", "rounds", "overflows", "invalid"] as const;
@@ -75,25 +71,34 @@ export interface Conversion {
 
 /** Counts, with a few samples, the rows of `column` that `to` would not hold as they are. */
 export function surveyColumn(
-  connection: Connection,
+  connection: PinnedConnection,
   column: Column,
   to: Numeric,
   options: { minorUnits?: number | undefined; rounding?: RoundingMode | undefined } = {},
 ): Promise<Survey> {
+  return survey(connection, column, exactConversion(STORED, column.type, to, options));
+}
+
+/** How `pgfixed migrate` converts `value`, which is SQL for one value or element of type `from`. */
+export function exactConversion(
+  value: string,
+  from: ColumnType,
+  to: Numeric,
+  options: { minorUnits?: number | undefined; rounding?: RoundingMode | undefined },
+): Conversion {
   const { minorUnits, rounding = "halfExpand" } = options;
-  const element = { ...column.type, array: false };
-  const before = exactValueSql(STORED, element, minorUnits);
-  return survey(connection, column, {
-    valid: element.kind === "text" ? isDecimalTextSql(STORED) : "true",
+  const before = exactValueSql(value, { ...from, array: false }, minorUnits);
+  return {
+    valid: from.kind === "text" ? isDecimalTextSql(value) : "true",
     before,
     after: to.scale === undefined ? before : roundedSql(before, to.scale, rounding),
     overflows: to.max ? `abs(after) > ${to.max}` : "false",
-  });
+  };
 }
 
 /** As `surveyColumn`, for any conversion. One pass, and a short one for each problem found. */
 export async function survey(
-  connection: Connection,
+  connection: PinnedConnection,
   column: Column,
   conversion: Conversion,
 ): Promise<Survey> {
@@ -107,8 +112,8 @@ export async function survey(
     (problem, rank) => `count(*) filter (where r.problem = ${rank})::text as "${problem}"`,
   );
   const [totals] = (await select(
-    connection,
-    `${SHORTEST_FLOATS}; select count(*)::text as rows, coalesce(sum(r.difference), 0)::text as net, ${counts}
+    connection.on(column.tableOid),
+    `select count(*)::text as rows, coalesce(sum(r.difference), 0)::text as net, ${counts}
      ${from}, lateral (${perRow}) r where ${present}`,
   )) as [Record<Problem | "rows" | "net", string>];
 
@@ -119,8 +124,8 @@ export async function survey(
     if (limit === 0) continue;
     key ??= await keySql(connection, column);
     const rows = await select<Omit<Sample, "problem">>(
-      connection,
-      `${SHORTEST_FLOATS}; select ${key} as key, left(r.stored::text, 200) as value,
+      connection.on(column.tableOid),
+      `select ${key} as key, left(r.stored::text, 200) as value,
          ${problem === "rounds" ? "r.after" : "null"}::text as becomes
        ${from}, lateral (${values}) r
        where ${present} and r.problem = ${PROBLEMS.indexOf(problem)} limit ${limit}`,
@@ -159,7 +164,8 @@ function valuesSql(column: Column, { valid, before, after, overflows }: Conversi
           from ${source} s (stored) where stored is not null offset 0) c`;
 }
 
-async function keySql(connection: Connection, column: Column): Promise<string> {
+/** SQL for the key of table row `t`, as a sample shows it. */
+export async function keySql(connection: PinnedConnection, column: Column): Promise<string> {
   const keys = await select<{ name: string; label: string }>(
     connection,
     `select a.attname::text as name, quote_literal(a.attname || '=') as label

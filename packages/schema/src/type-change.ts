@@ -4,9 +4,6 @@ import { render, round } from "@pgfixed/sql";
 import { quoteLiteral } from "@pgfixed/sql/internal";
 import { type ColumnType, describeType } from "./column-type.ts";
 
-/** A float's text is its shortest exact one only under this setting, which is the default. */
-export const SHORTEST_FLOATS = "set local extra_float_digits = 1";
-
 // Decimal text that every supported server reads alike, and that cannot overflow `numeric`.
 const DECIMAL_TEXT =
   "^[ \t\r\n]*[-+]?([0-9]+[.]?[0-9]*|[.][0-9]+)([eE][-+]?[0-9]{1,4})?[ \t\r\n]*$";
@@ -21,8 +18,8 @@ export function isInstant(from: ColumnType, to: ColumnType): boolean {
   const [before, after] = [from.numeric, to.numeric];
   if (!before || !after) return from.kind !== "text" && from.kind !== "other";
   if (after.precision === undefined) return true;
-  // A domain's column has no type modifier of its own to compare.
-  if (from.domain || from.array || before.precision === undefined) return false;
+  // A domain's column, or a strict one, has no type modifier of its own to compare.
+  if (from.domain || from.strict || from.array || before.precision === undefined) return false;
   return after.scale === before.scale && after.precision >= before.precision;
 }
 
@@ -35,7 +32,7 @@ export function holdsAll(from: Numeric, to: Numeric): boolean {
 
 /**
  * SQL for the exact value of `expression` as bare `numeric`, or `numeric[]` for an array. It has no
- * subquery, so it is valid in `using`. A float needs `SHORTEST_FLOATS`. Text that is no number
+ * subquery, so it is valid in `using`. A float needs `PINNED_SETTINGS`. Text that is no number
  * fails the statement, so guard it with `isDecimalTextSql`.
  */
 export function exactValueSql(expression: string, from: ColumnType, minorUnits = 0): string {
@@ -61,7 +58,8 @@ export function isDecimalTextSql(expression: string): string {
 
 /** SQL for whether one `numeric` value is neither NaN nor an infinity. */
 export function isFiniteSql(value: string): string {
-  return `(scale(${value}) is not null)`;
+  // Postgres 14 to 18 fail on `is not null` in the `using` of a partitioned table.
+  return `(num_nulls(scale(${value})) = 0)`;
 }
 
 /** SQL for one `numeric` value at a scale, which may be negative. NaN and infinities stay. */

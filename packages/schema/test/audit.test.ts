@@ -163,3 +163,77 @@ test("a sample too small for its pages is not left empty", async () => {
   const [{ usage }] = (await audit(connection, { tables: ["few"], sample: 1 })).columns;
   expect(usage).toMatchObject({ values: 2000, sampled: false });
 });
+
+test("a column whose name says nothing is listed when it is named", async () => {
+  await db.query(`drop table if exists t; create table t (quantity float8, label text);
+    insert into t values (0.37)`);
+  expect((await audit(connection, { tables: ["t"] })).columns).toEqual([]);
+  expect(await audit(connection, { tables: ["t"], columns: ["t.quantity"] })).toMatchObject({
+    ok: false,
+    columns: [{ column: "t.quantity", usage: { scale: 2 }, risks: [{ code: "float" }] }],
+  });
+  await expect(audit(connection, { columns: ["t.label"] })).rejects.toThrow("not a type of number");
+});
+
+test("ranges over NUMERIC are listed, and measured by their bounds", async () => {
+  await db.query(
+    "create domain bound as numeric(9,3); create type band as range (subtype = bound)",
+  );
+  for (const [type, value] of [
+    ["numrange", "[1.125,30)"],
+    ["nummultirange", "{[1.125,30),[40,40)}"],
+    ["numrange[]", '{"[1.125,)","(,30]",NULL,empty}'],
+    ["band", "[1.125,30)"],
+  ]) {
+    expect(await audited(type, [value, null], "a")).toMatchObject({
+      ...{ ok: true, type, risks: [{ code: "range" }] },
+      usage: { values: 2, scale: 3, digits: 2 },
+    });
+  }
+  expect((await audited("int4range", [], "a")).column).toBeUndefined();
+});
+
+test("a column that is strict by a check is listed as its type", async () => {
+  const type = "numeric check (amount = trunc(amount, 2) and abs(amount) < 1e17)";
+  expect(await audited(type, ["1.5"])).toMatchObject({
+    type: "numeric(19,2)",
+    strict: true,
+    risks: [],
+  });
+});
+
+test("rows with more decimals than their currency has are found", async () => {
+  await db.query(`drop table if exists t; create type code as enum ('KWD', 'JPY');
+    create table t (id int primary key, currency char(3), amount numeric(19,4), "feeAmount" float8,
+      "feeCurrency" code, unit_price numeric, tax_rate numeric, weight numeric, total_usd numeric);
+    insert into t values
+      (1, 'JPY', 100.5, 0.125, 'KWD', 1, 0.075, 0.5, 0.67), (2, 'usd', 19.995, 0.5, 'JPY', 0.125, 0, 0, 0),
+      (3, 'USD', 19.99, null, 'JPY', 1, 0, 0, 0), (4, 'BTC', 0.0001, 1, null, 1, 0, 0, 0), (5, 'JPY', 'NaN', 1, null, 1, 0, 0, 0)`);
+  const { ok, columns } = await audit(connection, { tables: ["t"] });
+  const found = columns.flatMap(({ column, risks }) =>
+    risks
+      .filter(({ code }) => code === "currency")
+      .map(({ level, rows, message }) => [column, level, rows, message]),
+  );
+  expect([ok, found]).toEqual([
+    false,
+    [
+      ["t.amount", "risk", 2, expect.stringContaining("100.5 JPY (id=1), 19.995 USD (id=2)")],
+      ["t.feeAmount", "risk", 1, expect.stringContaining("feeCurrency allows: 0.5 JPY (id=2)")],
+      ["t.unit_price", "note", 1, expect.stringContaining("0.125 USD")],
+    ],
+  ]);
+});
+
+test("a policy's function finds its own tables on the caller's search path", async () => {
+  const role = `pgfixed_role_${crypto.randomUUID().slice(0, 8)}`;
+  await db.query(`drop table if exists t; create table t (amount numeric(9,2)); insert into t values (1), (2);
+    create table cap as select 1 as most; create role ${role}; grant select on t, cap to ${role};
+    grant usage on schema ${db.schema} to ${role};
+    create function most() returns int stable language sql as 'select most from cap';
+    alter table t enable row level security; create policy low on t using (amount <= most())`);
+  await connection.query(`set role ${role}`);
+  const { columns } = await audit(connection, { tables: ["t"] });
+  await connection.query(`reset role; drop owned by ${role}; drop role ${role}`);
+  expect(columns).toMatchObject([{ usage: { values: 1 }, risks: [{ code: "unread" }] }]);
+});

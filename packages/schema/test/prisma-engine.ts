@@ -15,27 +15,37 @@ const { instance } = await WebAssembly.instantiate(readFileSync(file), {
 glue.__wbg_set_wasm(instance.exports);
 instance.exports.__wbindgen_start();
 
-/** The migration that Prisma's schema engine writes to get from some models to others. */
-export async function prismaMigration(pool: Pool, before: string, after: string): Promise<string> {
-  const target = (models: string) => ({
-    tag: "schemaDatamodel",
-    files: [
-      { path: "schema.prisma", content: `datasource db {\n provider = "postgresql"\n}\n${models}` },
-    ],
-  });
+/** Some models as the engine takes a schema. */
+const prismaSchema = (models: string) => ({
+  files: [
+    { path: "schema.prisma", content: `datasource db {\n provider = "postgresql"\n}\n${models}` },
+  ],
+});
+
+/** Prisma's schema engine, on a database. */
+export function prismaEngine(pool: Pool, models: string) {
   const factory = new PrismaPg(pool);
-  const engine = await glue.SchemaEngine.new(
-    { datamodels: [["schema.prisma", target(after).files[0].content]] },
+  const connect = factory.connect.bind(factory);
+  // `prisma migrate` has a driver of its own. This adapter cuts a script at every semicolon, even
+  // inside a DO block or a string.
+  const executeScript = async (script: string) => void (await pool.query(script));
+  factory.connect = async () => Object.assign(await connect(), { executeScript });
+  return glue.SchemaEngine.new(
+    { datamodels: [["schema.prisma", prismaSchema(models).files[0].content]] },
     () => {},
     bindMigrationAwareSqlAdapterFactory(factory),
   );
-  const filters = { externalTables: [], externalEnums: [] };
-  const { stdout } = await engine.diff({
+}
+
+/** The migration that Prisma's schema engine writes to get from some models to others. */
+export async function prismaMigration(pool: Pool, before: string, after: string): Promise<string> {
+  const target = (models: string) => ({ tag: "schemaDatamodel", ...prismaSchema(models) });
+  const { stdout } = await (await prismaEngine(pool, after)).diff({
     from: target(before),
     to: target(after),
     script: true,
     exitCode: null,
-    filters,
+    filters: { externalTables: [], externalEnums: [] },
   });
   return stdout;
 }

@@ -2,6 +2,7 @@ import { fixed, numeric } from "@pgfixed/core";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import { expect, test } from "vitest";
 import { findColumn } from "../src/catalog.ts";
+import { pinned } from "../src/pinned.ts";
 import { surveyColumn } from "../src/survey.ts";
 import { poolOn } from "./project.ts";
 
@@ -11,7 +12,7 @@ const pool = poolOn(db.url);
 async function surveyOf(type, values, to, options) {
   await db.query(`drop table if exists t; create table t (id serial primary key, v ${type})`);
   for (const value of values) await db.query("insert into t (v) values ($1)", [value]);
-  return surveyColumn(pool, await findColumn(pool, "t.v"), to, options);
+  return surveyColumn(pinned(pool), await findColumn(pool, "t.v"), to, options);
 }
 
 test("counts the rows that round, overflow or are not finite", async () => {

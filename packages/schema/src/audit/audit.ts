@@ -1,10 +1,13 @@
 import { describe, fail } from "@pgfixed/core/internal";
 import { holdsAmounts } from "../amounts.ts";
-import { byTable, type Column, findTable, readColumns } from "../catalog.ts";
+import { byTable, type Column, findColumn, findTable, readColumns } from "../catalog.ts";
 import { describeType } from "../column-type.ts";
 import type { Connection } from "../connection.ts";
+import { pinned } from "../pinned.ts";
+import { currencyColumn, currencyRisk } from "./currencies.ts";
+import { numericRanges } from "./ranges.ts";
 import { limitOf, type Risk, risksOf } from "./risks.ts";
-import { measure, type Usage } from "./usage.ts";
+import { measure, rowsOf, type Usage } from "./usage.ts";
 
 /**
  * Which tables an audit reads, and how much of each.
@@ -16,6 +19,8 @@ import { measure, type Usage } from "./usage.ts";
 export interface AuditOptions {
   /** By default, every table but those of Postgres and its extensions. */
   readonly tables?: readonly string[] | undefined;
+  /** Floats and integers to list as well, whose names do not suggest money: `TABLE.COLUMN`. */
+  readonly columns?: readonly string[] | undefined;
   /** Read about this many rows of a table that has more. */
   readonly sample?: number | undefined;
   /** Called before each table is read. */
@@ -55,7 +60,7 @@ export interface AuditReport {
 }
 
 /**
- * Lists the columns that hold amounts, with what their values use, reading each table once.
+ * Lists the columns that hold amounts, with what their values use.
  *
  * ```ts
  * declare const connection: Connection;
@@ -71,26 +76,52 @@ export async function audit(
   if (sample !== undefined && !(Number.isSafeInteger(sample) && sample > 0)) {
     fail("INVALID_ARGUMENT", `sample is a number of rows, 1 or more, not ${describe(sample)}.`);
   }
-  const candidates = await chooseColumns(connection, options.tables ?? []);
-  const tables = byTable(candidates.filter(({ name, type }) => holdsAmounts(name, type)));
+  const named = await namedColumns(connection, options.columns ?? []);
+  const isNamed = ({ label }: Column): boolean => named.some((column) => column.label === label);
+  const chosen = await chooseColumns(connection, options.tables ?? []);
+  const all = [...chosen, ...named.filter(({ label }) => !chosen.some((it) => it.label === label))];
+  const reader = pinned(connection);
+  const ranges = await numericRanges(reader, all);
+  const odd = all.find((it) => isNamed(it) && !ranges.has(it) && /text|other/.test(it.type.kind));
+  if (odd)
+    fail("INVALID_ARGUMENT", `${odd.label} is ${odd.type.sql}, which is not a type of number.`);
+  const listed = (column: Column): boolean =>
+    holdsAmounts(column.name, column.type) || ranges.has(column) || isNamed(column);
+
+  const tables = byTable(all).filter((table) => table.some(listed));
   const columns: AuditedColumn[] = [];
   for (const [done, table] of tables.entries()) {
     onTable?.(done, tables.length);
-    const [first, ...others] = table.filter((column) => column.readable);
-    const usages = first ? await measure(connection, [first, ...others], sample) : [];
-    columns.push(
-      ...table.map((column) =>
-        describeColumn(column, column.readable ? usages.shift() : undefined),
-      ),
-    );
+    const readable = table.filter((column) => listed(column) && column.readable);
+    const rows = await rowsOf(reader, table[0], readable.length > 0 ? sample : undefined);
+    const usages = readable.length > 0 ? await measure(reader, readable, rows, ranges) : [];
+    for (const column of table.filter(listed)) {
+      const usage = usages[readable.indexOf(column)];
+      const currency = usage?.scale ? currencyColumn(column, table, isNamed(column)) : undefined;
+      const more = currency ? await currencyRisk(reader, column, currency, rows) : [];
+      columns.push(describeColumn(column, usage, more));
+    }
   }
   const ok = columns.every(({ risks }) => risks.every(({ level }) => level === "note"));
   return { ok, columns };
 }
 
+function stores({ tableKind }: Column): boolean {
+  return tableKind === "table" || tableKind === "partitioned";
+}
+
+async function namedColumns(connection: Connection, names: readonly string[]): Promise<Column[]> {
+  const columns = new Map<string, Column>();
+  for (const name of names) {
+    const column = await findColumn(connection, name);
+    if (!stores(column))
+      fail("INVALID_ARGUMENT", `${name} is not a column of a table. Audit its source.`);
+    columns.set(column.label, column);
+  }
+  return [...columns.values()];
+}
+
 async function chooseColumns(connection: Connection, tables: readonly string[]): Promise<Column[]> {
-  const stores = ({ tableKind }: Column): boolean =>
-    tableKind === "table" || tableKind === "partitioned";
   // A partition's rows are read through its parent.
   if (tables.length === 0)
     return (await readColumns(connection)).filter((column) => stores(column) && !column.partition);
@@ -104,7 +135,7 @@ async function chooseColumns(connection: Connection, tables: readonly string[]):
   return [...chosen.values()];
 }
 
-function describeColumn(column: Column, usage: Usage | undefined): AuditedColumn {
+function describeColumn(column: Column, usage: Usage | undefined, more: Risk[]): AuditedColumn {
   const limit = limitOf(column);
   return {
     column: column.label,
@@ -112,6 +143,6 @@ function describeColumn(column: Column, usage: Usage | undefined): AuditedColumn
     strict: column.type.strict,
     usage,
     headroom: limit && usage && `${limit}`.search(/^0|\.|$/) - usage.digits,
-    risks: risksOf(column, usage),
+    risks: [...more, ...risksOf(column, usage)],
   };
 }

@@ -1,7 +1,7 @@
 import { Fixed } from "@pgfixed/core";
 import { minorUnitsOf } from "../amounts.ts";
 import type { Column } from "../catalog.ts";
-import { INTEGER_BITS } from "../column-type.ts";
+import { INTEGER_BITS, strictOptions } from "../column-type.ts";
 import { migrateCommand } from "../names.ts";
 import type { Usage } from "./usage.ts";
 
@@ -22,11 +22,15 @@ export interface Risk {
     | "integer"
     | "no-scale"
     | "prisma-default"
-    | "unread";
+    | "unread"
+    | "range"
+    | "currency";
   readonly level: "risk" | "note";
   readonly message: string;
   /** The command that plans the way out. */
   readonly fix?: string | undefined;
+  /** For `"currency"`, how many of the rows that were read have too many decimals. */
+  readonly rows?: number | undefined;
 }
 
 /** More decimals than this in a float are taken for the noise of binary arithmetic. */
@@ -66,6 +70,12 @@ export function risksOf(column: Column, usage: Usage | undefined): Risk[] {
     risks.push({ code, level, message, fix: command });
   };
 
+  if (type.kind === "other") {
+    const message =
+      "The adapters read a range as text, and do not check the bounds that are written to it.";
+    add("note", "range", message);
+    return [...risks, ...unread(column)];
+  }
   if (nan + infinite > 0) {
     const message =
       "It holds NaN or Infinity, which spoils every sum. Repair those rows, then make it strict.";
@@ -86,7 +96,7 @@ export function risksOf(column: Column, usage: Usage | undefined): Risk[] {
     const wider =
       type.kind === "integer"
         ? fix(0)
-        : fix(declared, type.strict ? "--strict" : undefined, type.numeric?.precision);
+        : fix(declared, strictOptions(type), type.numeric?.precision);
     add("risk", "near-limit", message, wider);
   }
   if (type.kind === "float" && scale > MOST_MEANT_DECIMALS) {
@@ -117,8 +127,13 @@ export function risksOf(column: Column, usage: Usage | undefined): Risk[] {
       fix(used),
     );
   }
-  if (!column.readable) add("note", "unread", "This role may not read it, so no value was seen.");
-  else if (column.rowSecurity)
-    add("note", "unread", "Row-level security hides rows from this role.");
-  return risks;
+  return [...risks, ...unread(column)];
+}
+
+function unread({ readable, rowSecurity }: Column): Risk[] {
+  if (readable && !rowSecurity) return [];
+  const message = readable
+    ? "Row-level security hides rows from this role."
+    : "This role may not read it, so no value was seen.";
+  return [{ code: "unread", level: "note", message, fix: undefined }];
 }

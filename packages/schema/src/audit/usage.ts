@@ -1,12 +1,13 @@
 import { type Fixed, fixed } from "@pgfixed/core";
 import { quoteName } from "@pgfixed/sql";
 import type { Column } from "../catalog.ts";
-import { type Connection, select } from "../connection.ts";
+import { select } from "../connection.ts";
 import { tableSql } from "../names.ts";
-import { exactValueSql, isFiniteSql, SHORTEST_FLOATS } from "../type-change.ts";
+import type { PinnedConnection } from "../pinned.ts";
+import { exactValueSql, isFiniteSql } from "../type-change.ts";
 
 /**
- * What a column's values really use. An array counts as its elements.
+ * What a column's values really use. An array counts as its elements, and a range as its bounds.
  *
  * ```ts
  * declare const usage: Usage;
@@ -39,35 +40,60 @@ const FIGURES: readonly (readonly [aggregate: string, of: (value: string) => str
 // A sample takes whole pages at random, so one of very few pages could well be empty.
 const FEWEST_PAGES = 50;
 
-/** Measures some columns of one table in a single pass, over about `sample` rows if given. */
-export async function measure(
-  connection: Connection,
-  columns: readonly [Column, ...Column[]],
+/** The rows of a table that an audit reads. */
+export interface Rows {
+  readonly tableOid: string;
+  /** The `from` item for them, under an alias. */
+  from(alias: string): string;
+  readonly sampled: boolean;
+}
+
+/** All the rows of a column's table, or about `sample` of them. */
+export async function rowsOf(
+  connection: PinnedConnection,
+  table: Column,
   sample: number | undefined,
-): Promise<Usage[]> {
-  const [table] = columns;
+): Promise<Rows> {
   const percent = sample === undefined ? 100 : await percentFor(connection, table, sample);
-  const sampled = percent < 100;
+  const name = `${table.tableKind === "table" ? "only " : ""}${tableSql(table)}`;
+  const some = percent < 100 ? ` tablesample system (${percent}) repeatable (0)` : "";
+  return {
+    tableOid: table.tableOid,
+    from: (alias) => `${name} ${alias}${some}`,
+    sampled: percent < 100,
+  };
+}
+
+/** Measures some columns of one table in a single pass. `ranges` has SQL for the bounds of ranges. */
+export async function measure(
+  connection: PinnedConnection,
+  columns: readonly Column[],
+  { tableOid, from, sampled }: Rows,
+  ranges: ReadonlyMap<Column, string>,
+): Promise<Usage[]> {
   const values = columns.map(
-    ({ name, type }, index) => `${exactValueSql(quoteName(name), type)} as c${index}`,
+    (column, index) =>
+      `${ranges.get(column) ?? exactValueSql(quoteName(column.name), column.type)} as c${index}`,
   );
   // One text for each column, since a select list has at most 1,664 entries.
-  const figures = columns.map(({ type }, index) => {
+  const figures = columns.map((column, index) => {
     const parts = FIGURES.map(([aggregate, of]) => {
-      const perRow = type.array
-        ? `(select ${aggregate}(${of("e")}) from unnest(c${index}) e)`
-        : of(`c${index}`);
+      const perRow =
+        column.type.array || ranges.has(column)
+          ? `(select ${aggregate}(${of("e")}) from unnest(c${index}) e)`
+          : of(`c${index}`);
       return `coalesce(${aggregate}(${perRow}), 0)`;
     });
     return `concat_ws(' ', ${parts.join(", ")}) as c${index}`;
   });
   // `offset 0` prints each float once rather than for each figure, but rules out a parallel sum.
-  const once = columns.some(({ type }) => type.kind === "float") ? "offset 0" : "";
+  const once = columns.some((column) => column.type.kind === "float" || ranges.has(column))
+    ? "offset 0"
+    : "";
   const [row = {}] = await select<Record<string, string>>(
-    connection,
-    `${SHORTEST_FLOATS}; select ${figures.join(", ")} from (
-       select ${values.join(", ")} from ${table.tableKind === "table" ? "only" : ""} ${tableSql(table)}
-       ${sampled ? `tablesample system (${percent}) repeatable (0)` : ""} ${once}) t`,
+    connection.on(tableOid),
+    `select ${figures.join(", ")} from (
+       select ${values.join(", ")} from ${from("source")} ${once}) t`,
   );
   return columns.map((_, index) => {
     const [count, scale, magnitude = "0", nan, infinite] = `${row[`c${index}`]}`.split(" ");
@@ -86,7 +112,7 @@ export async function measure(
 
 // As the planner does: today's pages at the density last measured, or at a guess if there is none.
 async function percentFor(
-  connection: Connection,
+  connection: PinnedConnection,
   { tableOid }: Column,
   sample: number,
 ): Promise<number> {

@@ -1,6 +1,8 @@
 import { type ColumnType, describeType } from "../column-type.ts";
-import { type Connection, select } from "../connection.ts";
+import { select } from "../connection.ts";
 import { tableSql } from "../names.ts";
+import type { PinnedConnection } from "../pinned.ts";
+import { follow } from "./follow.ts";
 import type { MigrationFile } from "./migration-files.ts";
 import { Replay, type Script } from "./replay.ts";
 import { type Catalog, SchemaModel } from "./schema-model.ts";
@@ -9,7 +11,7 @@ import { type Catalog, SchemaModel } from "./schema-model.ts";
  * The files that Prisma or Drizzle has recorded as applied; `undefined` where neither knows any.
  */
 export async function recordedAsApplied(
-  connection: Connection,
+  connection: PinnedConnection,
   { columns }: Catalog,
   files: readonly MigrationFile[],
 ): Promise<MigrationFile[] | undefined> {
@@ -47,7 +49,7 @@ export function evidentlyApplied(catalog: Catalog, scripts: readonly Script[]): 
   for (let count = 0; count <= scripts.length; count++) {
     if (agrees(declared.model, actual) && couldRun(catalog, scripts.slice(count))) return count;
     const next = scripts[count];
-    if (next) declared.follow(next);
+    if (next) follow(declared, next);
   }
   return 0;
 }
@@ -76,7 +78,7 @@ function amountType(type: ColumnType): string {
 function couldRun(catalog: Catalog, scripts: readonly Script[]): boolean {
   const replay = new Replay(catalog);
   return scripts.every((script) => {
-    replay.follow(script);
+    follow(replay, script);
     return !replay.model.contradicted;
   });
 }

@@ -1,9 +1,8 @@
-import type { Formula } from "@pgfixed/sql/internal";
+import type { Risk } from "@pgfixed/guard/internal";
 import type { Node, RangeVar } from "libpg-query";
-import { holdsAmounts, suggestsMoney } from "../amounts.ts";
+import { holdsAmounts } from "../amounts.ts";
 import { joinName } from "../names.ts";
 import { contentsAfter, outcomeOf } from "./change.ts";
-import { holds } from "./decimals.ts";
 import type { Replay } from "./replay.ts";
 import type { Contents, ModelColumn } from "./schema-model.ts";
 import { relationName } from "./syntax.ts";
@@ -23,12 +22,21 @@ export function targetOf({ model }: Replay, relation: RangeVar | undefined, name
   return { name, label, column: table?.columns.get(name) };
 }
 
-/** Reports a write whose rows cannot be counted, unless its decimals are sure to fit. */
-export function requireFit(replay: Replay, { name, label, column }: Target, value: Formula): void {
-  const to = column?.type;
-  if (!(to ? holdsAmounts(name, to) : suggestsMoney(name))) return;
-  if (to ? to.strict || to.array || holds(to, value) : isStated(value)) return;
-  replay.opaque(`Postgres may round what this writes to ${label}. Put round() around it.`);
+/** Reports each column's first risk, or else its first warning; or why the engine gave up. */
+export function reportRisks(replay: Replay, risks: readonly Risk[] | Error): void {
+  if ("message" in risks) {
+    replay.opaque(risks.message);
+    return;
+  }
+  const worst = new Map<string, Risk>();
+  for (const risk of risks) {
+    const first = worst.get(risk.column);
+    if (!first || (first.remote && !risk.remote)) worst.set(risk.column, risk);
+  }
+  for (const { error, remote } of worst.values()) {
+    if (remote) replay.warn(error.message);
+    else replay.opaque(error.message);
+  }
 }
 
 /**
@@ -47,17 +55,18 @@ export function convert(
   if (!to || !holdsAmounts(name, to) || !input || !origin || replay.perhaps) return undefined;
   // The model has no rows for a view or a foreign table.
   if (!["table", "partitioned"].includes(input.stored?.tableKind ?? "table")) return undefined;
-  const outcome = outcomeOf(replay.model, [read, input], expression, to);
+  const outcome = outcomeOf(
+    replay.model,
+    new Map([[read, input]]),
+    [read, label],
+    expression,
+    to,
+    action,
+  );
   if (!("value" in outcome)) return undefined;
   const { type: from, contents } = input;
   replay.record({ action, label, name, from, to, contents, outcome });
   if (outcome.value.arithmetic !== "other")
     origin.contents = { ...origin.contents, copiedTo: label };
   return contentsAfter(contents, outcome);
-}
-
-// Where the column is not declared, only a literal or a named rounding is taken on trust.
-function isStated(value: Formula): boolean {
-  if (value.kind === "choice") return value.parts.every(isStated);
-  return value.kind === "value" || value.kind === "scaled";
 }

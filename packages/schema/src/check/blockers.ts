@@ -1,5 +1,6 @@
 import type { Column } from "../catalog.ts";
-import { type Connection, select } from "../connection.ts";
+import { select } from "../connection.ts";
+import type { PinnedConnection } from "../pinned.ts";
 import type { SchemaModel } from "./schema-model.ts";
 
 // Whatever makes Postgres refuse any change of a column's type, with the relations under each.
@@ -37,7 +38,7 @@ const BLOCKERS = `
 
 /** What would make Postgres refuse to change a column's type, less what the files drop first. */
 export async function blockersOf(
-  connection: Connection,
+  connection: PinnedConnection,
   column: Column,
   released: SchemaModel["released"],
 ): Promise<string[]> {

@@ -1,11 +1,14 @@
-import type { ColumnRef, Node } from "libpg-query";
+import { attempt } from "@pgfixed/core/internal";
+import type { Node } from "libpg-query";
 import type { Column } from "../catalog.ts";
 import type { ColumnType } from "../column-type.ts";
-import { evaluate, namedScale } from "./expression.ts";
-import type { Contents, ModelColumn, SchemaModel } from "./schema-model.ts";
-import { descendants, nameParts } from "./syntax.ts";
+import type { ScriptedChange } from "../script-header.ts";
+import type { Row } from "./engine.ts";
+import { type Forecast, forecast } from "./forecast.ts";
+import { rowValue } from "./row-expression.ts";
+import { cast, columnValue, hasCast, type RowValue, Unmodelled } from "./row-value.ts";
+import type { Contents, SchemaModel } from "./schema-model.ts";
 import { resolveType } from "./type-name.ts";
-import { boundOf, cast, columnValue, digitsOf, hasCast, Unmodelled, type Value } from "./value.ts";
 
 /** What one statement does to one column. */
 export interface Change {
@@ -20,44 +23,48 @@ export interface Change {
   /** For a change of type, the column of the database and what has been dropped before. */
   readonly stored?: Column | undefined;
   readonly released?: SchemaModel["released"];
+  /** The decimals of the minor unit that the column counts, if the file leaves them unconverted. */
+  minorUnits?: number | undefined;
+  /** Set for a block of `pgfixed migrate --sql`, which has no `outcome`. */
+  readonly scripted?: ScriptedChange;
 }
 
-/** What becomes of the values, or why that is not known. */
+/** What could become of the values, with SQL to count them by or the reason why there is none. */
 export type Outcome =
-  | { readonly value: Value }
-  | { readonly unmodelled: string; readonly named: boolean }
+  | { readonly value: RowValue; readonly forecast: Forecast }
+  | { readonly unmodelled: string; readonly forecast?: Forecast }
   | { readonly noCast: ColumnType };
 
-/** The columns that an expression reads. */
-export function columnsIn(expression: Node | undefined): string[] {
-  const references = [...descendants<ColumnRef>(expression, "ColumnRef")];
-  return [...new Set(references.map(({ fields }) => nameParts(fields).at(-1) ?? ""))];
-}
-
-/** Models storing `expression` over the column `name`, or the column itself, as type `to`. */
+/** Models storing `expression` over the column `name` of `row`, or the column itself, as type `to`. */
 export function outcomeOf(
   model: SchemaModel,
-  [name, { type, contents }]: readonly [string, ModelColumn],
+  row: Row,
+  [name, label]: readonly [name: string, label: string],
   expression: Node | undefined,
   to: ColumnType,
+  action: "type" | "update" | "insert",
 ): Outcome {
+  const judged = attempt(() => forecast(model, row, [name, label], expression, to, action));
+  if (!judged.ok) return { unmodelled: "the expression is too large" };
+  const { type, contents = {} } = row.get(name) ?? {};
   try {
     if (!type) throw new Unmodelled(contents.unseen);
     if (type.array !== to.array) throw new Unmodelled("only one of the types is an array");
-    const own = columnValue(type, contents.source?.sql ?? "null", contents.bound);
+    const own = columnValue(type, contents.source?.sql ?? "null");
     const value = !expression
       ? own
-      : evaluate(expression, {
+      : rowValue(expression, {
           type: (typeName) => resolveType(typeName, model.findDomain),
           column(other) {
             if (other !== name) throw new Unmodelled(`it reads another column, ${other}`);
             return own;
           },
         });
-    return hasCast(value.type, to, false) ? { value: cast(value, to) } : { noCast: value.type };
+    if (!hasCast(value.type, to, false)) return { noCast: value.type };
+    return { value: cast(value, to), forecast: judged.value };
   } catch (error) {
     if (!(error instanceof Unmodelled)) throw error;
-    return { unmodelled: error.message, named: roundsLast(model, expression, to) };
+    return { unmodelled: error.message, forecast: judged.value };
   }
 }
 
@@ -66,15 +73,7 @@ export function contentsAfter({ source, unseen }: Contents, outcome: Outcome): C
   if (!("value" in outcome)) {
     return source || unseen ? { unseen: "an earlier statement could not be followed" } : {};
   }
-  const { actual, bound } = outcome.value;
-  return { source: source && { column: source.column, sql: actual }, unseen, bound };
-}
-
-// Whether the expression ends in a rounding that no cast after it takes further.
-function roundsLast(model: SchemaModel, node: Node | undefined, to: ColumnType): boolean {
-  if (to.kind !== "numeric" && to.kind !== "integer") return false;
-  const [, room] = digitsOf(boundOf(to));
-  if (!node || !("TypeCast" in node)) return (namedScale(node) ?? Number.NaN) <= room;
-  const through = resolveType(node.TypeCast.typeName, model.findDomain);
-  return [through, to].every((type) => roundsLast(model, node.TypeCast.arg, type));
+  const { value, forecast } = outcome;
+  const bound = forecast.problems.includes("rounds") ? undefined : forecast.bound;
+  return { source: source && { column: source.column, sql: value.actual }, unseen, bound };
 }

@@ -1,17 +1,18 @@
 import path from "node:path";
 import { describe, fail } from "@pgfixed/core/internal";
-import { readColumns, readDomains } from "../catalog.ts";
-import { describeType } from "../column-type.ts";
+import { readColumns, readDomains, readFunctions } from "../catalog.ts";
 import { type Connection, select } from "../connection.ts";
-import { migrateCommand } from "../names.ts";
+import { splitName } from "../names.ts";
+import { type PinnedConnection, pinned } from "../pinned.ts";
 import { evidentlyApplied, recordedAsApplied } from "./applied.ts";
-import type { Change } from "./change.ts";
-import type { Finding, Judgement, Verdict } from "./finding.ts";
+import { extendBaseline, findingId, readBaseline } from "./baseline.ts";
+import type { Finding } from "./finding.ts";
+import { follow } from "./follow.ts";
 import { type MigrationFile, readMigrationFiles } from "./migration-files.ts";
 import { type Event, Replay, type Script } from "./replay.ts";
+import { toFinding } from "./report.ts";
 import type { Catalog } from "./schema-model.ts";
 import { parseStatements } from "./statements.ts";
-import { judge } from "./verdict.ts";
 
 /**
  * What `checkMigrations` may look at, and which files it judges.
@@ -25,6 +26,10 @@ export interface CheckOptions {
   readonly connection?: Connection | undefined;
   /** The last migration that has run, by its path or its name. Only later ones are judged. */
   readonly after?: string | undefined;
+  /** The path of a JSON file of accepted findings, which do not fail. It need not exist. */
+  readonly baseline?: string | undefined;
+  /** Accepts findings that fail, by adding them to `baseline`: all of them, or those with these ids. */
+  readonly accept?: boolean | readonly string[] | undefined;
 }
 
 /**
@@ -45,11 +50,11 @@ export interface CheckReport {
   /** How that is known: the `after` option, the `history` of Prisma or Drizzle, or the `schema`. */
   readonly appliedBy: "after" | "history" | "schema" | undefined;
   readonly findings: readonly Finding[];
+  /** With the `accept` option, how many findings were added to the baseline. */
+  readonly accepted?: number | undefined;
 }
 
 type Migration = MigrationFile & Script;
-
-const FAILING: readonly Verdict[] = ["lossy", "refused", "unknown"];
 
 /**
  * Tells whether the SQL in some files and folders would change a stored amount, and runs none of it.
@@ -70,22 +75,32 @@ export async function checkMigrations(
       `checkMigrations needs a list of files or folders, not ${describe(paths)}.`,
     );
   }
-  const { connection, after } = options;
+  const { after, baseline, accept } = options;
+  if (accept && baseline === undefined) fail("INVALID_ARGUMENT", "accept needs a baseline file.");
+  const entries = baseline === undefined ? [] : await readBaseline(baseline);
+  const connection = options.connection && pinned(options.connection);
   const migrations: Migration[] = [];
   for (const file of await readMigrationFiles(paths)) {
     migrations.push({ ...file, statements: await parseStatements(file.text) });
   }
-  const catalog = connection && (await readCatalog(connection));
+  const catalog = options.connection && (await readCatalog(options.connection));
   const [applied, appliedBy] = await findApplied(migrations, after, connection, catalog);
   const pending = migrations.filter((migration) => !applied.includes(migration));
 
   const replay = new Replay(catalog);
   if (!catalog)
-    for (const migration of migrations.slice(0, applied.length)) replay.follow(migration);
+    for (const migration of migrations.slice(0, applied.length)) follow(replay, migration);
   replay.takeEvents();
-  for (const migration of pending) replay.follow(migration);
-  const findings: Finding[] = [];
-  for (const event of replay.takeEvents()) findings.push(await toFinding(event, connection));
+  for (const migration of pending) follow(replay, migration);
+  const idOf = identifier(migrations);
+  const judged: Finding[] = [];
+  for (const event of replay.takeEvents()) {
+    const [id, finding] = [idOf(event), await toFinding(event, connection)];
+    judged.push({ id, ...finding, fails: finding.fails && !entries.some((it) => it.id === id) });
+  }
+  const accepted = toAccept(judged, accept);
+  if (baseline !== undefined && accepted.length > 0) await extendBaseline(baseline, accepted);
+  const findings = judged.map((it) => (accepted.includes(it) ? { ...it, fails: false } : it));
   return {
     ok: !findings.some((finding) => finding.fails),
     basis: connection ? "database" : "files",
@@ -93,15 +108,33 @@ export async function checkMigrations(
     applied: applied.map((file) => file.path),
     appliedBy: applied.length > 0 ? appliedBy : undefined,
     findings,
+    ...(accept && { accepted: accepted.length }),
   };
 }
+
+function toAccept(findings: readonly Finding[], accept: CheckOptions["accept"]): Finding[] {
+  const failing = findings.filter(({ fails }) => fails);
+  if (typeof accept !== "object") return accept ? failing : [];
+  const absent = accept.find((id) => !findings.some((finding) => finding.id === id));
+  if (absent !== undefined) fail("INVALID_ARGUMENT", `No finding has the id ${describe(absent)}.`);
+  return failing.filter(({ id = "" }) => accept.includes(id));
+}
+
+// On a pinned connection, each name in a definition is printed with its schema.
+const VIEWS = `
+  select c.oid::text, pg_get_viewdef(c.oid) as sql
+  from pg_class c join pg_namespace s on s.oid = c.relnamespace
+  where c.relkind = 'v' and s.nspname !~ '^(pg_|information_schema$)'`;
 
 async function readCatalog(connection: Connection): Promise<Catalog> {
   const schemas = await select<{ name: string }>(
     connection,
-    "select unnest(current_schemas(false))::text as name",
+    "select pg_catalog.unnest(pg_catalog.current_schemas(false))::pg_catalog.text as name",
   );
+  const views = await select<{ oid: string; sql: string }>(pinned(connection), VIEWS);
   return {
+    definitions: new Map(views.map(({ oid, sql }) => [oid, sql])),
+    functions: await readFunctions(connection),
     columns: await readColumns(connection),
     domains: await readDomains(connection),
     searchPath: schemas.map(({ name }) => name),
@@ -111,7 +144,7 @@ async function readCatalog(connection: Connection): Promise<Catalog> {
 async function findApplied(
   migrations: readonly Migration[],
   after: string | undefined,
-  connection: Connection | undefined,
+  connection: PinnedConnection | undefined,
   catalog: Catalog | undefined,
 ): Promise<[readonly MigrationFile[], CheckReport["appliedBy"]]> {
   if (after !== undefined) {
@@ -130,36 +163,21 @@ async function findApplied(
   return [migrations.slice(0, evidentlyApplied(catalog, migrations)), "schema"];
 }
 
-async function toFinding(event: Event, connection: Connection | undefined): Promise<Finding> {
-  const { file, line, allowed } = event;
-  if ("opaque" in event)
-    return { file, line, verdict: "unknown", fails: !allowed, reason: event.opaque };
-  const { action, label: column, from, to } = event.change;
-  const { verdict, ...evidence } = await judge(event.change, connection).catch(asUnknown);
-  return {
-    file,
-    line,
-    verdict,
-    fails: FAILING.includes(verdict) && !allowed,
-    action,
-    column,
-    from: from && describeType(from),
-    to: to && describeType(to),
-    ...evidence,
-    fix: verdict === "lossy" || verdict === "refused" ? fixFor(event.change) : undefined,
+// Two statements of a file may have the same text, so each id counts those before it.
+function identifier(migrations: readonly Migration[]): (event: Event) => string {
+  const names = new Map(migrations.map((file) => [file.path, file.name]));
+  const seen = new Map<string, number>();
+  return (event) => {
+    const subject =
+      "change" in event
+        ? [event.change.action, event.change.name]
+        : "loosening" in event
+          ? ["strictness", splitName(event.loosening.label).at(-1)?.text]
+          : [];
+    const id = (nth: number): string =>
+      findingId(names.get(event.file) ?? "", event.text, ...subject, nth);
+    const nth = seen.get(id(0)) ?? 0;
+    seen.set(id(0), nth + 1);
+    return id(nth);
   };
-}
-
-// A value that is out of even a float's range fails our query as it would the migration.
-function asUnknown(error: Error & { code?: string }): Judgement {
-  if (!error.code?.startsWith("22")) throw error;
-  return { verdict: "unknown", reason: `Not judged, since a value fails with: ${error.message}.` };
-}
-
-function fixFor({ action, label, from, to, outcome }: Change): string | undefined {
-  // `migrate` would not do the arithmetic of a USING clause.
-  const computes = outcome && "value" in outcome && outcome.value.arithmetic !== "none";
-  const writes = action === "update" || action === "insert";
-  if (writes || computes || !to?.numeric || from?.kind === "other") return undefined;
-  return migrateCommand(label, to.numeric.sql, to.strict ? "--strict" : undefined);
 }

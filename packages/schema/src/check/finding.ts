@@ -3,7 +3,8 @@ import type { Survey } from "../survey.ts";
 /**
  * What a statement would do. `instant` touches no row, `rewrite` touches each and changes none, and
  * `rounded` changes values by a rounding that it names. The others fail the check: `lossy` changes
- * or cannot hold a value, `refused` is rejected by Postgres, and `unknown` could not be judged.
+ * or cannot hold a value, or ends a column's strictness, `refused` is rejected by Postgres, and
+ * `unknown` could not be judged.
  *
  * ```ts
  * const verdict: Verdict = "lossy";
@@ -23,8 +24,12 @@ export interface Finding {
   readonly file: string;
   readonly line: number;
   readonly verdict: Verdict;
-  /** Whether it fails the check: by its verdict, unless `-- pgfixed-allow` stands above it. */
+  /** What a baseline knows it by. It follows from the migration's name, the statement and the column. */
+  readonly id?: string | undefined;
+  /** Whether it fails the check: by its verdict, unless it is only a warning, or has been accepted. */
   readonly fails: boolean;
+  /** Set where it passes, though a step named in `reason` can go wrong past a value's 15th digit. */
+  readonly warning?: boolean | undefined;
   readonly reason: string;
   readonly action?: "type" | "update" | "insert" | "drop" | undefined;
   readonly column?: string | undefined;
@@ -39,4 +44,4 @@ export interface Finding {
 }
 
 /** The part of a finding that is decided by looking at the change. */
-export type Judgement = Pick<Finding, "verdict" | "reason" | "survey" | "dropped">;
+export type Judgement = Pick<Finding, "verdict" | "reason" | "warning" | "survey" | "dropped">;

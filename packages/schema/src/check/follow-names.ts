@@ -1,5 +1,7 @@
 import type { AlterObjectSchemaStmt, DropStmt, RangeVar, RenameStmt } from "libpg-query";
+import { minorUnitsOf } from "../amounts.ts";
 import { joinName, splitName } from "../names.ts";
+import { removeCheck } from "./follow-strictness.ts";
 import type { Replay } from "./replay.ts";
 import type { ModelTable } from "./schema-model.ts";
 import { objectName, relationName } from "./syntax.ts";
@@ -13,7 +15,8 @@ export function drop(
   const cascade = behavior === "DROP_CASCADE";
   for (const name of objects.map(objectName)) {
     model.released.push({ name: name.at(-1) ?? "", cascade });
-    if (removeType === "OBJECT_TABLE") {
+    if (isView(removeType)) model.removeView(name);
+    else if (removeType === "OBJECT_TABLE") {
       const table = model.findTable(name);
       if (!replay.perhaps) model.vacated.push([model.qualify(name)]);
       if (table) dropTable(replay, table);
@@ -37,6 +40,7 @@ export function drop(
 /** Follows `alter … rename`. */
 export function rename(replay: Replay, statement: RenameStmt): void {
   const { renameType, subname = "", newname = "" } = statement;
+  forgetView(replay, statement.relation, renameType);
   if (renameType === "OBJECT_SCHEMA") {
     for (const table of tablesIn(replay, subname))
       replay.model.moveTable(table, newname, table.name);
@@ -45,6 +49,9 @@ export function rename(replay: Replay, statement: RenameStmt): void {
   } else if (renameType === "OBJECT_TABLE") {
     const table = renamedTable(replay, statement);
     if (table) replay.model.moveTable(table, table.schema, newname);
+  } else if (renameType === "OBJECT_TABCONSTRAINT") {
+    const table = replay.model.findTable(relationName(statement.relation));
+    if (table) removeCheck(replay, table, subname, newname);
   } else if (renameType === "OBJECT_COLUMN" && statement.relationType === "OBJECT_TABLE") {
     const table = renamedTable(replay, statement);
     if (!table) return;
@@ -52,7 +59,8 @@ export function rename(replay: Replay, statement: RenameStmt): void {
       replay.contradict();
       return;
     }
-    replay.column(table, subname);
+    const renamed = replay.column(table, subname);
+    if (minorUnitsOf(subname)) renamed.minorName = subname;
     // The column keeps its place, which an insert with no list of columns goes by.
     const columns = [...table.columns];
     table.columns.clear();
@@ -66,6 +74,7 @@ export function rename(replay: Replay, statement: RenameStmt): void {
 /** Follows `alter … set schema`. */
 export function move(replay: Replay, statement: AlterObjectSchemaStmt): void {
   const { objectType, newschema = "" } = statement;
+  forgetView(replay, statement.relation, objectType);
   if (objectType === "OBJECT_DOMAIN" || objectType === "OBJECT_TYPE") {
     moveDomain(replay, objectName(statement.object), { schema: newschema });
   } else if (objectType === "OBJECT_TABLE") {
@@ -74,8 +83,19 @@ export function move(replay: Replay, statement: AlterObjectSchemaStmt): void {
   }
 }
 
+function isView(kind: string | undefined): boolean {
+  return kind === "OBJECT_VIEW" || kind === "OBJECT_MATVIEW";
+}
+
+// A view is not followed to a new name. It becomes unknown, which proves nothing.
+function forgetView({ model }: Replay, relation: RangeVar | undefined, kind?: string): void {
+  const name = relationName(relation);
+  const whole = isView(kind) || (kind === "OBJECT_TABLE" && model.findView(name));
+  if (whole || (kind === "OBJECT_COLUMN" && model.findView(name))) model.removeView(name);
+}
+
 function dropTable(replay: Replay, table: ModelTable): void {
-  if (table.schema !== "pg_temp")
+  if (table.schema !== "pg_temp" && !table.derived)
     for (const name of table.columns.keys()) replay.discard(table, name);
   if (!replay.perhaps) replay.model.removeTable(table);
 }

@@ -1,38 +1,46 @@
+import { attempt } from "@pgfixed/core/internal";
 import type {
   AlterTableCmd,
   AlterTableStmt,
   ColumnDef,
   Constraint,
   CreateStmt,
-  IntoClause,
   Node,
   RangeVar,
   TableLikeClause,
 } from "libpg-query";
-import { requireFit, type Target } from "./assignment.ts";
-import { columnsIn, contentsAfter, outcomeOf } from "./change.ts";
-import { QueryScope } from "./decimals.ts";
+import { minorUnitsOf } from "../amounts.ts";
+import { isIntegral, withoutCheck } from "../column-type.ts";
+import { reportRisks } from "./assignment.ts";
+import { type Change, contentsAfter, outcomeOf } from "./change.ts";
+import { amountColumn, judgeExpression } from "./engine.ts";
+import { addChecks, checkedType, removeCheck } from "./follow-strictness.ts";
 import { markWritten } from "./follow-writes.ts";
 import type { Replay } from "./replay.ts";
 import type { ModelTable } from "./schema-model.ts";
-import { descendants, isNullOrZero, relationName } from "./syntax.ts";
+import { columnsIn, descendants, isNullOrZero, relationName } from "./syntax.ts";
 import { resolveType } from "./type-name.ts";
 
 // The order in which Postgres runs the parts of one statement, however they are written.
 const PASSES = [
   "AT_DropColumn",
+  "AT_DropConstraint",
   "AT_AlterColumnType",
   "AT_AddColumn",
+  "AT_AddConstraint",
   "AT_ColumnDefault",
   "AT_SetExpression",
   "AT_AttachPartition",
 ];
 
+const INCLUDING_CONSTRAINTS = 4;
+
 /** Follows `create table`. */
 export function createTable(replay: Replay, statement: CreateStmt): void {
   const { model } = replay;
   const name = model.qualify(relationName(statement.relation));
-  if (model.findTable(name)) {
+  // An earlier temporary table may have gone with its transaction or its session.
+  if (model.findTable(name) && (statement.if_not_exists || name[0] !== "pg_temp")) {
     if (!statement.if_not_exists) replay.contradict();
     return;
   }
@@ -46,10 +54,15 @@ export function createTable(replay: Replay, statement: CreateStmt): void {
     name,
     templates.some((template) => template?.partial ?? true),
   );
-  for (const [column, { type }] of templates.flatMap((template) => [
+  // A child has its parent's checks, and a table that is `like` another only where it says so.
+  const keepsChecks = [
+    ...descendants<TableLikeClause>(statement.tableElts, "TableLikeClause"),
+  ].every(({ options = 0 }) => options & INCLUDING_CONSTRAINTS);
+  for (const [column, { type, checks }] of templates.flatMap((template) => [
     ...(template?.columns ?? []),
   ])) {
-    replay.add(table, column, { type, contents: {} });
+    const copy = keepsChecks ? { type, checks } : { type: type && withoutCheck(type) };
+    replay.add(table, column, { ...copy, contents: {} });
   }
   for (const { colname = "", typeName, constraints } of descendants<ColumnDef>(
     statement.tableElts,
@@ -57,16 +70,11 @@ export function createTable(replay: Replay, statement: CreateStmt): void {
   )) {
     if (!typeName) continue;
     replay.add(table, colname, { type: resolveType(typeName, model.findDomain), contents: {} });
-    checkDefault(replay, table, colname, defaultIn(constraints));
+    checkValue(replay, table, colname, defaultIn(constraints));
   }
+  addChecks(replay, table, statement.tableElts);
   if (statement.if_not_exists && replay.mayLack(undefined))
     markWritten(table, "it may exist already");
-}
-
-/** Follows `create table … as` and `select … into`, whose columns are not declared. */
-export function createTableAs(replay: Replay, into: IntoClause | undefined): void {
-  const name = replay.model.qualify(relationName(into?.rel));
-  if (!replay.model.findTable(name)) replay.model.addTable(name, true);
 }
 
 /** Follows `alter table`. */
@@ -82,11 +90,11 @@ export function alterTable(replay: Replay, statement: AlterTableStmt): void {
     const definition = def && "ColumnDef" in def ? def.ColumnDef : {};
     if (subtype === "AT_AddColumn") addColumn(replay, table, definition, missing_ok);
     else if (subtype === "AT_AlterColumnType") changeType(replay, table, name, definition);
-    else if (subtype === "AT_ColumnDefault") checkDefault(replay, table, name, def);
-    else if (subtype === "AT_SetExpression") {
-      const scope = new QueryScope(replay.model).from([{ RangeVar: statement.relation ?? {} }]);
-      requireFit(replay, columnOf(replay, table, name), scope.formula(def));
-    } else if (subtype === "AT_AttachPartition")
+    else if (subtype === "AT_DropConstraint") removeCheck(replay, table, name);
+    else if (subtype === "AT_AddConstraint") addChecks(replay, table, def);
+    else if (subtype === "AT_ColumnDefault" || subtype === "AT_SetExpression")
+      checkValue(replay, table, name, def);
+    else if (subtype === "AT_AttachPartition")
       markWritten(table, "a partition is attached to it first");
     else if (table.columns.has(name) || !missing_ok || replay.mayLack(table)) {
       replay.discard(table, name);
@@ -109,7 +117,8 @@ function addColumn(replay: Replay, table: ModelTable, definition: ColumnDef, ifN
     [...table.columns.values()].some(({ contents }) => contents.source || contents.unseen);
   const contents = filled && populated ? { unseen: "its default fills it first" } : {};
   replay.add(table, colname, { type: resolveType(typeName, replay.model.findDomain), contents });
-  checkDefault(replay, table, colname, value);
+  checkValue(replay, table, colname, value);
+  addChecks(replay, table, constraints);
 }
 
 function defaultIn(constraints: readonly Node[] | undefined): Node | undefined {
@@ -118,20 +127,20 @@ function defaultIn(constraints: readonly Node[] | undefined): Node | undefined {
 }
 
 // Postgres takes `numeric(5,2) default 1.005`, and stores 1.01 each time.
-function checkDefault(replay: Replay, table: ModelTable, name: string, value?: Node): void {
-  const formula = new QueryScope(replay.model).formula(value);
-  if (formula.kind === "value") requireFit(replay, columnOf(replay, table, name), formula);
-}
-
-function columnOf({ model }: Replay, table: ModelTable, name: string): Target {
-  return { name, label: model.label(table, name), column: table.columns.get(name) };
+function checkValue(replay: Replay, table: ModelTable, name: string, value?: Node): void {
+  const { model } = replay;
+  const into = amountColumn(name, model.label(table, name), table.columns.get(name)?.type);
+  if (!value || !(into?.numeric || into?.undeclared)) return;
+  const judged = attempt(() => judgeExpression(model, value, table.columns, into));
+  reportRisks(replay, judged.ok ? judged.value.risks : judged.error);
 }
 
 function changeType(replay: Replay, table: ModelTable, name: string, definition: ColumnDef): void {
   const { model } = replay;
   const column = replay.column(table, name);
   const { type: from, stored } = column;
-  const to = resolveType(definition.typeName, model.findDomain);
+  const declared = resolveType(definition.typeName, model.findDomain);
+  const to = checkedType(column, declared);
   const using = definition.raw_default;
   if (using && columnsIn(using).length === 0) {
     // `using null` is a drop and a re-add in one.
@@ -148,10 +157,31 @@ function changeType(replay: Replay, table: ModelTable, name: string, definition:
   )
     replay.discard(table, name);
   const contents = borrows ? { unseen: "it is filled from another column" } : column.contents;
-  const outcome = outcomeOf(model, [name, column], using, to);
   const label = model.label(table, name);
+  const outcome = outcomeOf(model, table.columns, [name, label], using, declared, "type");
   const released = [...model.released];
-  replay.record({ action: "type", label, name, from, to, contents, outcome, stored, released });
-  column.type = to;
+  const change: Change = {
+    action: "type",
+    label,
+    name,
+    from,
+    to,
+    contents,
+    outcome,
+    stored,
+    released,
+  };
+  replay.record(change);
+  const minorUnits = minorUnitsOf(column.minorName ?? name);
+  if (minorUnits && takesAsWholeUnits(change)) replay.leaveUnconverted(column, change, minorUnits);
+  replay.retype(column, label, to);
   column.contents = contentsAfter(contents, outcome);
+}
+
+// Whether integers go as they are into a type with decimals, so that 1999 becomes 1999.00.
+function takesAsWholeUnits({ from, to, contents, outcome }: Change): boolean {
+  if (!from || !isIntegral(from) || !(contents.source || contents.unseen)) return false;
+  const hasDecimals =
+    to?.kind === "money" || (to?.kind === "numeric" && (to.numeric?.scale ?? 1) > 0);
+  return hasDecimals && !!outcome && "value" in outcome && outcome.value.arithmetic === "none";
 }

@@ -1,21 +1,21 @@
+import { attempt } from "@pgfixed/core/internal";
 import type {
   A_Expr,
   InsertStmt,
   MergeStmt,
-  MergeWhenClause,
   Node,
   RangeVar,
   ResTarget,
   UpdateStmt,
-  WithClause,
 } from "libpg-query";
-import { convert, requireFit, type Target, targetOf } from "./assignment.ts";
-import { columnsIn } from "./change.ts";
-import { QueryScope, UNKNOWN } from "./decimals.ts";
+import { convert, reportRisks, type Target, targetOf } from "./assignment.ts";
+import { writeRisks } from "./engine.ts";
 import type { Replay } from "./replay.ts";
 import type { Contents, ModelColumn, ModelTable } from "./schema-model.ts";
 import {
   columnName,
+  columnNode,
+  columnsIn,
   descendants,
   isNullOrZero,
   nameParts,
@@ -23,9 +23,13 @@ import {
   sameSyntax,
 } from "./syntax.ts";
 
+const RUNS = /^(Insert|Update|Delete|Merge|Copy|Select|Explain|CreateTableAs)Stmt$/;
 const WRITTEN = "an earlier statement writes to it";
 
-/** Follows what a statement puts into tables, or takes out of them all at once. */
+/**
+ * Follows what a statement puts into tables, or takes out of them all at once. A write that converts
+ * a whole column is recorded as a change, whose rows can be counted. The engine judges every other.
+ */
 export function followWrites(replay: Replay, node: Node): void {
   if ("TruncateStmt" in node) {
     for (const relation of descendants<RangeVar>(node, "RangeVar")) {
@@ -37,21 +41,23 @@ export function followWrites(replay: Replay, node: Node): void {
     }
   }
   // The body of a rule or a function does not run when it is defined.
-  if (!/^(Insert|Update|Delete|Merge|Copy|Select|Explain)Stmt$/.test(Object.keys(node).join()))
-    return;
-  const [{ withClause }] = Object.values(node) as [{ withClause?: WithClause }];
-  const scope = new QueryScope(replay.model).with(withClause);
-  // A write may stand inside the statement's `with`, and have a `with` of its own.
-  const within = (own: WithClause | undefined): QueryScope =>
-    own === withClause ? scope : scope.with(own);
-  for (const each of descendants<InsertStmt>(node, "InsertStmt"))
-    insert(replay, within(each.withClause), each);
-  for (const each of descendants<MergeStmt>(node, "MergeStmt"))
-    merge(replay, within(each.withClause), each);
-  for (const { relation } of descendants<{ relation?: RangeVar }>(node, "CopyStmt"))
+  if (!RUNS.test(Object.keys(node).join())) return;
+  const inserts = [...descendants<InsertStmt>(node, "InsertStmt")];
+  const updates = [...descendants<UpdateStmt>(node, "UpdateStmt")];
+  const merges = [...descendants<MergeStmt>(node, "MergeStmt")];
+  // The engine must see the columns as they were before the statement.
+  const risks = attempt(() => writeRisks(replay.model, node));
+  // With a `with`, a name may not be a table's, and a column may be written twice.
+  const plain = descendants(node, "CommonTableExpr").next().done === true;
+  const counted = [
+    ...inserts.flatMap((each) => insert(replay, each, plain)),
+    ...updates.flatMap((each) => update(replay, each, plain)),
+  ];
+  const copies = descendants<{ relation?: RangeVar }>(node, "CopyStmt");
+  for (const { relation } of [...merges, ...copies])
     markWritten(relation && find(replay, relation), WRITTEN);
-  for (const each of descendants<UpdateStmt>(node, "UpdateStmt"))
-    update(replay, within(each.withClause), each);
+  const uncounted = risks.value?.filter(({ column }) => !counted.includes(column));
+  reportRisks(replay, uncounted ?? (risks.error as Error));
 }
 
 /** Notes that a table has rows which cannot be counted. */
@@ -79,33 +85,31 @@ function filled(replay: Replay, relation: RangeVar | undefined, listed?: Node[])
   return names.map((name) => targetOf(replay, relation, name));
 }
 
-function insert(replay: Replay, scope: QueryScope, statement: InsertStmt): void {
+/** Gives the labels of the columns that it converts whole, as `update` does. */
+function insert(replay: Replay, statement: InsertStmt, plain: boolean): string[] {
   const { relation = {}, cols, selectStmt, onConflictClause } = statement;
-  const row = selectStmt ? scope.rowOf(selectStmt) : [];
-  const { source, expressions } =
-    (!onConflictClause && wholeTable(replay, scope, selectStmt)) || {};
+  const { source, expressions = [] } =
+    (plain && !onConflictClause && wholeTable(replay, selectStmt)) || {};
   const copies = new Map<ModelColumn, Contents>();
-  for (const [index, target] of filled(replay, relation, cols).slice(0, row?.length).entries()) {
-    const { column } = target;
-    const [read = ""] = columnsIn(expressions?.[index]);
+  const counted: string[] = [];
+  const targets = filled(replay, relation, cols).slice(0, expressions.length);
+  for (const [index, target] of targets.entries()) {
+    const { column, label } = target;
+    const [read = ""] = columnsIn(expressions[index]);
     const input = source?.columns.get(read);
-    const copy = convert(replay, "insert", target, expressions?.[index], [read, input, input]);
-    if (!copy) requireFit(replay, target, row?.[index]?.[1] ?? UNKNOWN);
-    else if (column && !column.contents.source && !column.contents.unseen) copies.set(column, copy);
+    const copy = convert(replay, "insert", target, expressions[index], [read, input, input]);
+    if (!copy) continue;
+    counted.push(label);
+    if (column && !column.contents.source && !column.contents.unseen) copies.set(column, copy);
   }
-  const excluded = { RangeVar: { ...relation, alias: { aliasname: "excluded" } } };
-  const onConflict = scope.from([{ RangeVar: relation }, excluded]);
-  for (const { name = "", val } of assignments(onConflictClause?.targetList))
-    requireFit(replay, targetOf(replay, relation, name), onConflict.formula(val));
-
   markWritten(find(replay, relation), WRITTEN);
   for (const [column, contents] of copies) column.contents = contents;
+  return counted;
 }
 
 // The table and the expressions of a query that gives one row for each row of one table.
 function wholeTable(
   replay: Replay,
-  scope: QueryScope,
   query: Node | undefined,
 ): { source?: ModelTable; expressions?: (Node | undefined)[] } | undefined {
   if (!query || !("SelectStmt" in query)) return undefined;
@@ -115,49 +119,35 @@ function wholeTable(
     return undefined;
   const { inh, alias } = only.RangeVar;
   const source = find(replay, only.RangeVar);
-  if (!source || source.partial || !inh || alias?.colnames || scope.shadows(only.RangeVar))
-    return undefined;
-  const all = [...source.columns.keys()].map((sval) => ({
-    ColumnRef: { fields: [{ String: { sval } }] },
-  }));
+  if (!source || source.partial || !inh || alias?.colnames || source.definition) return undefined;
+  const all = [...source.columns.keys()].map(columnNode);
   const expressions = assignments(targetList).flatMap(({ val }): (Node | undefined)[] =>
     columnName(val) === "*" ? all : [val],
   );
   return { source, expressions };
 }
 
-function merge(replay: Replay, outer: QueryScope, statement: MergeStmt): void {
-  const { relation = {}, sourceRelation, mergeWhenClauses } = statement;
-  const scope = outer.from([{ RangeVar: relation }, sourceRelation]);
-  for (const when of descendants<MergeWhenClause>(mergeWhenClauses, "MergeWhenClause")) {
-    const values = when.values ?? assignments(when.targetList).map(({ val }) => val);
-    const targets = filled(replay, relation, when.targetList).slice(0, values.length);
-    for (const [index, target] of targets.entries())
-      requireFit(replay, target, scope.formula(values[index]));
-  }
-  markWritten(find(replay, relation), WRITTEN);
-}
-
-function update(replay: Replay, outer: QueryScope, statement: UpdateStmt): void {
+function update(replay: Replay, statement: UpdateStmt, plain: boolean): string[] {
   const { relation = {}, targetList, fromClause, whereClause } = statement;
   const table = find(replay, relation);
-  const scope = outer.from([{ RangeVar: relation }, ...(fromClause ?? [])]);
+  const counted: string[] = [];
   // Every assignment reads the row as it was before the statement.
   const before = new Map(
     [...(table?.columns ?? [])].map(([name, column]) => [name, { ...column }]),
   );
-  for (const { name = "", val } of assignments(targetList)) {
+  for (const { name = "", val, indirection } of assignments(targetList)) {
     if (isNullOrZero(val)) continue;
     const target = targetOf(replay, relation, name);
     const { column } = target;
     const [read = ""] = columnsIn(val);
     const converted =
-      column && !fromClause && reachesAll(whereClause, name, val, column)
+      column && plain && !fromClause && !indirection && reachesAll(whereClause, name, val, column)
         ? convert(replay, "update", target, val, [read, before.get(read), table?.columns.get(read)])
         : undefined;
-    if (!converted) requireFit(replay, target, scope.formula(val));
+    if (converted) counted.push(target.label);
     if (column) column.contents = converted ?? written(column, WRITTEN);
   }
+  return counted;
 }
 
 // Whether a condition leaves out only rows that the assignment would not change.

@@ -1,4 +1,5 @@
-import type { FuncCall, Node } from "libpg-query";
+import { loadParser } from "@pgfixed/guard/internal";
+import type { DefElem, FuncCall, Node } from "libpg-query";
 import { descendants, nameParts } from "./syntax.ts";
 
 // Built-in functions that migrations call for their result, or to set a sequence or a lock.
@@ -20,9 +21,15 @@ export function unknownCall(node: Node): string | undefined {
   return name && `It calls ${name}(), which could change any table.`;
 }
 
+/** The code of a DO block, from between its quotes. */
+export function blockText(node: Node): string {
+  const code = [...descendants<DefElem>(node, "DefElem")].find(({ defname }) => defname === "as");
+  return code?.arg && "String" in code.arg ? (code.arg.String.sval ?? "") : "";
+}
+
 /** The SQL statements in a DO block, or the reason why they cannot be known. */
 export async function openBlock(sql: string): Promise<Node[] | string> {
-  const { parse, parsePlPgSQL } = await import("libpg-query");
+  const { parse, parsePlPgSQL } = await loadParser();
   const unreadable = "This DO block is not PL/pgSQL that can be read without running it.";
   const block = await parsePlPgSQL(sql).catch(() => undefined);
   if (!block || descendants(block, "PLpgSQL_stmt_block").next().done) return unreadable;

@@ -1,21 +1,25 @@
-import type { FuncCall, Node, RangeVar } from "libpg-query";
+import type { RangeVar } from "libpg-query";
 import { holdsAmounts, suggestsMoney } from "../amounts.ts";
-import { joinName } from "../names.ts";
+import type { ColumnType } from "../column-type.ts";
 import type { Change } from "./change.ts";
-import { drop, move, rename } from "./follow-names.ts";
-import { alterTable, createTable, createTableAs } from "./follow-tables.ts";
-import { followWrites } from "./follow-writes.ts";
 import { type Catalog, type ModelColumn, type ModelTable, SchemaModel } from "./schema-model.ts";
 import type { Statement } from "./statements.ts";
-import { descendants, literal, nameParts, relationName } from "./syntax.ts";
-import { domainType } from "./type-name.ts";
+import { relationName } from "./syntax.ts";
+
+/** A strict column that a file leaves plain. */
+export interface Loosening {
+  readonly label: string;
+  readonly from: ColumnType;
+  readonly to: ColumnType | undefined;
+}
 
 /** Something in a file that calls for a verdict. */
-export type Event = {
-  readonly file: string;
-  readonly line: number;
-  readonly allowed: boolean;
-} & ({ readonly change: Change } | { readonly opaque: string });
+export type Event = Pick<Statement, "line" | "allowed" | "text"> & { readonly file: string } & (
+    | { readonly change: Change }
+    | { readonly loosening: Loosening }
+    | { readonly opaque: string }
+    | { readonly warning: string }
+  );
 
 /** A file, parsed. */
 export interface Script {
@@ -25,13 +29,16 @@ export interface Script {
 
 const NO_DATABASE = "no database was given";
 
-/** Follows migrations statement by statement on a model of the schema. It runs nothing. */
+/** A model of the schema, and the events so far. `follow.ts` takes it through the statements. */
 export class Replay {
   readonly model: SchemaModel;
   readonly #connected: boolean;
   readonly #dropped = new Map<string, Change>();
   #events: (Event & { readonly perhaps?: boolean })[] = [];
-  #place = { file: "", line: 0, allowed: false, perhaps: false };
+  #place = { file: "", line: 0, allowed: false, text: "", perhaps: false };
+  // What a later statement of the same file may yet put right.
+  readonly #loosened = new Map<ModelColumn, Event>();
+  readonly #unconverted = new Map<ModelColumn, Change>();
 
   /** Starts from the catalog, or with none from what the files declare. */
   constructor(catalog: Catalog | undefined, searchPath: readonly string[] = ["public"]) {
@@ -44,22 +51,27 @@ export class Replay {
     return this.#place.perhaps;
   }
 
-  follow({ path, statements }: Script): void {
-    for (const statement of statements) {
-      const { line, allowed } = statement;
-      this.#place = {
-        file: path,
-        line,
-        allowed,
-        perhaps: "node" in statement && !!statement.perhaps,
-      };
-      if ("opaque" in statement) this.opaque(statement.opaque);
-      else this.#statement(statement.node);
-    }
+  /** Notes which statement is in hand. */
+  enter(file: string, statement: Statement): void {
+    const { line, allowed, text } = statement;
+    this.#place = {
+      file,
+      line,
+      allowed,
+      text,
+      perhaps: "node" in statement && !!statement.perhaps,
+    };
+  }
+
+  /** Notes that a file has ended. */
+  endFile(): void {
     this.model.searchPath = this.model.defaultPath;
+    this.#loosened.clear();
+    this.#unconverted.clear();
     // An application may write between one file and the next.
     if (this.#connected) return;
     for (const table of this.model.tables.values()) {
+      table.derived = false;
       for (const column of table.columns.values()) column.contents = { unseen: NO_DATABASE };
     }
   }
@@ -67,11 +79,11 @@ export class Replay {
   /** Takes the events so far that concern amounts. */
   takeEvents(): Event[] {
     const events = this.#events.filter(
-      (event) => "opaque" in event || concernsAmounts(event.change),
+      (event) => !("change" in event) || concernsAmounts(event.change),
     );
     this.#events = [];
     return events.map(({ perhaps, ...event }) => {
-      if (!perhaps || "opaque" in event) return event;
+      if (!perhaps || !("change" in event)) return event;
       const { change, ...place } = event;
       const opaque = `This DO block may change ${change.label}. Take the statement out of the block.`;
       return { ...place, opaque };
@@ -80,10 +92,40 @@ export class Replay {
 
   record(change: Change): void {
     this.#events.push({ ...this.#place, change });
+    const { action, label, outcome } = change;
+    if (action === "insert" || !outcome || !("value" in outcome)) return;
+    if (outcome.value.arithmetic === "none") return;
+    // As in `alter … type numeric(19,2); update entry set cents = cents / 100`.
+    for (const [column, earlier] of this.#unconverted) {
+      if (this.#labelOf(column) === label) earlier.minorUnits = undefined;
+    }
+  }
+
+  /** Notes that `change` leaves a column's minor units as they are, unless the file goes on. */
+  leaveUnconverted(column: ModelColumn, change: Change, minorUnits: number): void {
+    change.minorUnits = minorUnits;
+    this.#unconverted.set(column, change);
+  }
+
+  /** Gives a column a new type. If it was strict, the file has until its end to make it so again. */
+  retype(column: ModelColumn, label: string, to: ColumnType | undefined): void {
+    const from = column.type;
+    column.type = to;
+    if (to?.strict) this.#forgive(column);
+    else if (from?.strict) {
+      const event = { ...this.#place, loosening: { label, from, to } };
+      this.#loosened.set(column, event);
+      this.#events.push(event);
+    }
   }
 
   opaque(reason: string): void {
     this.#events.push({ ...this.#place, opaque: reason });
+  }
+
+  /** Notes a step that goes wrong only past the 15th digit of a value. */
+  warn(cause: string): void {
+    this.#events.push({ ...this.#place, warning: cause });
   }
 
   /** Notes that the statement in hand could not run on the schema as it is. */
@@ -136,60 +178,44 @@ export class Replay {
     };
     this.model.vacated.push([[table.schema, table.name], name]);
     this.#dropped.set(label, change);
+    this.#forgive(this.column(table, name));
     this.record(change);
   }
 
   /** Adds a column, which tells what a dropped one of that name was for. */
   add(table: ModelTable, name: string, column: ModelColumn): void {
     table.columns.set(name, column);
-    const dropped = this.#dropped.get(this.model.label(table, name));
-    if (dropped) dropped.to ??= column.type;
+    const label = this.model.label(table, name);
+    const dropped = this.#dropped.get(label);
+    if (!dropped || dropped.to) return;
+    dropped.to = column.type;
+    column.type = dropped.from;
+    this.retype(column, label, dropped.to);
   }
 
-  #statement(node: Node): void {
-    const { model } = this;
-    if ("AlterTableStmt" in node) alterTable(this, node.AlterTableStmt);
-    else if ("CreateStmt" in node) createTable(this, node.CreateStmt);
-    else if ("CreateTableAsStmt" in node) createTableAs(this, node.CreateTableAsStmt.into);
-    else if ("DropStmt" in node) drop(this, node.DropStmt);
-    else if ("RenameStmt" in node) rename(this, node.RenameStmt);
-    else if ("AlterObjectSchemaStmt" in node) move(this, node.AlterObjectSchemaStmt);
-    else if ("CreateDomainStmt" in node) {
-      const key = joinName(...model.qualify(nameParts(node.CreateDomainStmt.domainname)));
-      model.domains.set(key, domainType(node.CreateDomainStmt, model.findDomain));
-    } else if ("ViewStmt" in node && node.ViewStmt.replace) {
-      model.released.push({ name: node.ViewStmt.view?.relname ?? "", cascade: false });
-    } else if ("VariableSetStmt" in node && node.VariableSetStmt.name === "search_path") {
-      this.#setPath(node.VariableSetStmt.args?.map((arg) => literal(arg) ?? ""));
-    } else if ("TransactionStmt" in node && /ROLLBACK/.test(node.TransactionStmt.kind ?? "")) {
-      this.opaque("What a rollback undoes is not followed.");
-    } else if ("DropOwnedStmt" in node) this.opaque("It drops whatever a role owns.");
-    else {
-      if ("SelectStmt" in node) this.#select(node);
-      followWrites(this, node);
+  #forgive(column: ModelColumn): void {
+    const event = this.#loosened.get(column);
+    if (event) this.#events = this.#events.filter((other) => other !== event);
+  }
+
+  #labelOf(column: ModelColumn): string | undefined {
+    for (const table of this.model.tables.values()) {
+      for (const [name, other] of table.columns) {
+        if (other === column) return this.model.label(table, name);
+      }
     }
-  }
-
-  #select(node: Extract<Node, { SelectStmt: unknown }>): void {
-    if (node.SelectStmt.intoClause) createTableAs(this, node.SelectStmt.intoClause);
-    for (const { funcname, args = [] } of descendants<FuncCall>(node, "FuncCall")) {
-      if (`${nameParts(funcname)}(${literal(args[0])})` !== "set_config(search_path)") continue;
-      const schemas = literal(args[1])?.match(/"[^"]+"|[^\s,]+/g) ?? [];
-      this.#setPath(
-        schemas.map((name) => (name[0] === '"' ? name.slice(1, -1) : name.toLowerCase())),
-      );
-    }
-  }
-
-  #setPath(schemas: readonly string[] | undefined): void {
-    this.model.searchPath = schemas?.filter((name) => name !== "$user") ?? this.model.defaultPath;
+    return undefined;
   }
 }
 
-function concernsAmounts({ name, from, to, contents }: Change): boolean {
+function concernsAmounts({ action, name, from, to, contents }: Change): boolean {
   const origin = contents.source?.column;
   if (origin && holdsAmounts(origin.name, origin.type)) return true;
-  return (
-    [from, to].some((type) => type && holdsAmounts(name, type)) || (!from && suggestsMoney(name))
-  );
+  if ([from, to].some((type) => type && holdsAmounts(name, type))) return true;
+  if (!from && suggestsMoney(name)) return true;
+  // A change of type is judged by its values, whatever the column is called. A column that is
+  // dropped and added again has changed its type too.
+  if (!to || (action !== "type" && action !== "drop")) return false;
+  const kinds = [from?.kind, to.kind];
+  return !kinds.includes("other") && kinds.some((kind) => kind === "float" || kind === "integer");
 }

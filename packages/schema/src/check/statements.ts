@@ -1,13 +1,18 @@
+import { loadParser } from "@pgfixed/guard/internal";
 import type { Node } from "libpg-query";
-import { openBlock, unknownCall } from "./procedural.ts";
+import { readHeader, type ScriptedChange } from "../script-header.ts";
+import { blockText, openBlock, unknownCall } from "./procedural.ts";
 
 /** A statement of a migration, or the reason why it cannot be read. */
 export type Statement = {
   readonly line: number;
   /** Whether a `-- pgfixed-allow` line stands above it. */
   readonly allowed: boolean;
+  /** Its SQL, by which a baseline knows it. */
+  readonly text: string;
 } & (
   | { readonly node: Node /** Inside a DO block, so it may not run. */; readonly perhaps?: boolean }
+  | { readonly scripted: readonly ScriptedChange[] }
   | { readonly opaque: string }
 );
 
@@ -16,10 +21,12 @@ const DOWN_SECTION = /^--+ *(migrate:down|\+goose down|\+migrate down|down migra
 const UP_SECTION = /^--+ *(migrate:up|\+goose up|\+migrate up|up migration)\b/im;
 const ALLOW = /^[ \t]*--[ \t]*pgfixed-allow(?![\w-])/m;
 const HARMLESS_PSQL = /^\\(set|unset|echo|timing|pset|restrict|unrestrict)\b/;
+const EDITED =
+  "This block of pgfixed migrate --sql has been edited. Write it anew, and put other SQL beside it.";
 
 /** Splits a file into statements with Postgres's own parser. */
 export async function parseStatements(source: string): Promise<Statement[]> {
-  const { parse, hasSqlDetails } = await import("libpg-query");
+  const { parse, hasSqlDetails } = await loadParser();
   // drizzle-kit cuts a file at its marker, so a statement before one needs no semicolon.
   let text = `${upSection(source).replaceAll(BREAKPOINT, ";")}\n`;
   const skipped: Statement[] = [];
@@ -34,11 +41,12 @@ export async function parseStatements(source: string): Promise<Statement[]> {
       const command = /^\\.*/.exec(text.slice(before.length))?.[0];
       if (!command) {
         const opaque = `None of this file was judged, since it does not parse: ${error.message}.${oddSpace(text, line)}`;
-        return [{ line, allowed: ALLOW.test(text.split("\n", 1).join()), opaque }];
+        return [{ line, allowed: ALLOW.test(text.split("\n", 1).join()), text, opaque }];
       }
       if (!HARMLESS_PSQL.test(command)) {
         const allowed = ALLOW.test(before.split("\n").at(-2) ?? "");
-        skipped.push({ line, allowed, opaque: `The psql command ${command} is not followed.` });
+        const opaque = `The psql command ${command} is not followed.`;
+        skipped.push({ line, allowed, text: command, opaque });
       }
       text = before + text.slice(before.length + command.length);
     }
@@ -71,10 +79,17 @@ async function locate(
     end = length ? start + length : bytes.length;
     const sql = bytes.toString("utf8", start, end);
     line += gap.split("\n").length - 1;
-    const place = { line, allowed: ALLOW.test(gap) };
+    const place = { line, allowed: ALLOW.test(gap), text: sql };
     line += sql.split("\n").length - 1;
     if (!node) continue;
 
+    const scripted = "DoStmt" in node ? readHeader(blockText(node)) : undefined;
+    if (scripted) {
+      statements.push(
+        scripted === "edited" ? { ...place, opaque: EDITED } : { ...place, scripted },
+      );
+      continue;
+    }
     const inside = "DoStmt" in node ? await openBlock(sql) : (unknownCall(node) ?? [node]);
     if (typeof inside === "string") statements.push({ ...place, opaque: inside });
     else statements.push(...inside.map((it) => ({ ...place, node: it, perhaps: it !== node })));

@@ -1,4 +1,4 @@
-import type { A_Const, Node, RangeVar } from "libpg-query";
+import type { A_Const, ColumnRef, Node, RangeVar } from "libpg-query";
 
 /** The parts of a dotted name, without a leading `pg_catalog`. */
 export function nameParts(nodes: readonly Node[] = []): string[] {
@@ -12,11 +12,6 @@ export function objectName(node: Node | undefined): string[] {
   if ("List" in node) return nameParts(node.List.items);
   if ("ObjectWithArgs" in node) return nameParts(node.ObjectWithArgs.objname);
   return nameParts("TypeName" in node ? node.TypeName.names : [node]);
-}
-
-/** The members of a list. */
-export function items(node: Node | undefined): Node[] {
-  return node && "List" in node ? (node.List.items ?? []) : [];
 }
 
 /** The text of a number or a string literal. The parser leaves a zero or an empty value out. */
@@ -36,6 +31,17 @@ export function isNullOrZero(node: Node | undefined): boolean {
 /** The column that an expression is, if it is nothing more. */
 export function columnName(node: Node | undefined): string | undefined {
   return node && "ColumnRef" in node ? nameParts(node.ColumnRef.fields).at(-1) : undefined;
+}
+
+/** A reference to a column. */
+export function columnNode(sval: string): Node {
+  return { ColumnRef: { fields: [{ String: { sval } }] } };
+}
+
+/** The columns that an expression reads. */
+export function columnsIn(expression: Node | undefined): string[] {
+  const references = [...descendants<ColumnRef>(expression, "ColumnRef")];
+  return [...new Set(references.map(({ fields }) => nameParts(fields).at(-1) ?? ""))];
 }
 
 /** Every node of one kind in a tree, outermost first. */

@@ -1,8 +1,9 @@
-import { fixed, numeric } from "@pgfixed/core";
+import { fixed, type Numeric, numeric } from "@pgfixed/core";
 import { attempt } from "@pgfixed/core/internal";
+import { kindOf, type SqlType } from "@pgfixed/guard/internal";
 import { resolveNumeric } from "@pgfixed/sql/internal";
 import type { Constraint, CreateDomainStmt, Node, TypeName } from "libpg-query";
-import { type ColumnType, KINDS, numericColumnType } from "../column-type.ts";
+import { type ColumnType, INTEGER_BITS, KINDS, numericColumnType } from "../column-type.ts";
 import { columnName, descendants, literal, nameParts } from "./syntax.ts";
 
 /** Finds a domain by the parts of its name. */
@@ -43,6 +44,28 @@ export function builtInType(base: string, modifiers: readonly string[] = []): Co
     base,
     numeric: undefined,
   };
+}
+
+/** The type that the engine gives a query's column, if it knows one. */
+export function typeFromEngine(given: SqlType): ColumnType | undefined {
+  const { base, length, array = false } = given;
+  if (given.numeric) return numericColumnType(given.numeric, { array });
+  if (base === undefined || kindOf(given) === "unknown") return undefined;
+  const type = builtInType(base, length === undefined ? [] : [`${length}`]);
+  return array ? { ...type, sql: `${type.sql}[]`, array } : type;
+}
+
+/** A type that holds every finite value of `type`. */
+export function boundOf(type: ColumnType): Numeric {
+  const bits = INTEGER_BITS.get(type.base);
+  if (bits) return numeric(`${2n ** (bits - 1n)}`.length);
+  return type.kind === "money" ? numeric(19, 2) : (type.numeric ?? numeric());
+}
+
+/** The `n` of `varchar(n)` or `char(n)`. */
+export function lengthOf({ kind, sql }: ColumnType): number | undefined {
+  const length = kind === "text" ? /\((\d+)\)/.exec(sql)?.[1] : undefined;
+  return length === undefined ? undefined : Number(length);
 }
 
 /** The type that a statement names. */

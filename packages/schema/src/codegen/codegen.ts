@@ -1,9 +1,11 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { fail } from "@pgfixed/core/internal";
+import { describe, fail } from "@pgfixed/core/internal";
 import { byTable, type Column, readColumns } from "../catalog.ts";
 import type { Connection } from "../connection.ts";
-import { type Installed, kyselyModule, type MappedTable } from "./kysely-module.ts";
+import { drizzleModule, readExpressions } from "./drizzle-module.ts";
+import { kyselyModule } from "./kysely-module.ts";
+import type { Installed, MappedTable } from "./source-text.ts";
 
 /**
  * How the generated module names things.
@@ -13,7 +15,9 @@ import { type Installed, kyselyModule, type MappedTable } from "./kysely-module.
  * ```
  */
 export interface CodegenOptions {
-  /** Name tables and columns as Kysely's `CamelCasePlugin` does. */
+  /** The library that the module is for. Kysely by default. */
+  readonly for?: "kysely" | "drizzle" | undefined;
+  /** Name tables and columns in camel case, as Kysely's `CamelCasePlugin` does. */
   readonly camelCase?: boolean | undefined;
   /** By default, every schema but those of Postgres. */
   readonly schemas?: readonly string[] | undefined;
@@ -35,7 +39,8 @@ export interface CodegenResult {
 }
 
 /**
- * Writes the map for Kysely's `FixedPlugin` and the types of its columns, from the database.
+ * Writes, from the database, the map for Kysely's `FixedPlugin` and the types of its columns, or
+ * the columns for Drizzle's tables.
  *
  * ```ts
  * declare const connection: Connection;
@@ -47,6 +52,10 @@ export async function codegen(
   options: CodegenOptions = {},
 ): Promise<CodegenResult> {
   const { camelCase, schemas = [], folder = "." } = options;
+  const { for: library = "kysely" } = options;
+  if (library !== "kysely" && library !== "drizzle") {
+    fail("INVALID_ARGUMENT", `codegen is for "kysely" or "drizzle", not ${describe(library)}.`);
+  }
   const everything = await readColumns(connection);
   const empty = schemas.find((name) => !everything.some(({ schema }) => schema === name));
   if (empty !== undefined)
@@ -62,16 +71,18 @@ export async function codegen(
   const tables = byTable(chosen).flatMap((all): MappedTable[] => {
     const [{ schema, table, visible }] = all;
     const own = all.filter(({ type }) => type.numeric);
-    if (own.length === 0 && !bareNames.has(table)) return [];
+    if (own.length === 0 && !(library === "kysely" && bareNames.has(table))) return [];
     const columns = own.map((column): [string, Column] => [rename(column.name), column]);
     refuseTwins(columns.map(([key]) => `${table}.${key}`));
     return [{ key: rename(visible ? table : `${schema}.${table}`), columns }];
   });
   refuseTwins(tables.map(({ key }) => key));
-  return {
-    code: kyselyModule(tables, await installedAs(path.resolve(folder))),
-    columns: numerics.map(({ label }) => label),
-  };
+  const installed = await installedAs(path.resolve(folder));
+  const code =
+    library === "kysely"
+      ? kyselyModule(tables, installed)
+      : drizzleModule(tables, await readExpressions(connection), installed);
+  return { code, columns: numerics.map(({ label }) => label) };
 }
 
 // As CamelCasePlugin: the first character stays, and any other underscore raises the next.
@@ -92,7 +103,7 @@ function refuseTwins(keys: readonly string[]): void {
 /** Whether the nearest project that has pgfixed has the one package or the several. */
 async function installedAs(folder: string): Promise<Installed> {
   const manifest = await readFile(path.join(folder, "package.json"), "utf8").catch(() => "");
-  if (/"@pgfixed\/kysely"\s*:/.test(manifest)) return "@pgfixed";
+  if (/"@pgfixed\/(kysely|drizzle)"\s*:/.test(manifest)) return "@pgfixed";
   if (/ependencies"\s*:\s*\{[^}]*"pgfixed"\s*:/.test(manifest)) return "pgfixed";
   const parent = path.dirname(folder);
   return parent === folder ? "@pgfixed" : installedAs(parent);

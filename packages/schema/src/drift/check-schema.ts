@@ -1,11 +1,12 @@
 import { FixedError } from "@pgfixed/core";
 import { fail } from "@pgfixed/core/internal";
-import { byTable, type Column, readColumns } from "../catalog.ts";
+import { byTable, type Column, readColumns, readDomains } from "../catalog.ts";
 import { describeType } from "../column-type.ts";
 import type { Connection } from "../connection.ts";
 import { joinName } from "../names.ts";
 import { declaredIn, loadDeclarations } from "./declarations.ts";
 import type { DeclaredColumn } from "./declared.ts";
+import { lostStrictness, strictnessWarning } from "./strictness.ts";
 
 type Table = [Column, ...Column[]];
 
@@ -19,7 +20,7 @@ type Table = [Column, ...Column[]];
  */
 export interface Drift {
   readonly column: string;
-  readonly problem: "scale" | "precision" | "type" | "missing";
+  readonly problem: "scale" | "precision" | "type" | "missing" | "strictness";
   readonly declared: string;
   readonly actual: string | undefined;
   readonly message: string;
@@ -41,6 +42,8 @@ export interface DriftReport {
   readonly drift: readonly Drift[];
   /** NUMERIC columns of declared tables that are not declared themselves. They are no drift. */
   readonly undeclared: readonly string[];
+  /** What is no drift yet, such as a strict column that the schema's next migration will undo. */
+  readonly warnings?: readonly string[] | undefined;
 }
 
 /**
@@ -55,6 +58,15 @@ export interface DriftReport {
 export async function checkSchema(
   connection: Connection,
   schema: object | string,
+): Promise<DriftReport> {
+  const domains = await readDomains(connection);
+  return compareAll(connection, schema, (column) => lostStrictness(column, domains));
+}
+
+async function compareAll(
+  connection: Connection,
+  schema: object | string,
+  loss: (column: Column) => string | undefined,
 ): Promise<DriftReport> {
   const declared = typeof schema === "string" ? await loadDeclarations(schema) : declaredIn(schema);
   if (declared.length === 0) {
@@ -72,6 +84,7 @@ export async function checkSchema(
 
   const results = new Map<string, Drift | undefined>();
   const [seen, reachable] = [new Set<Column | undefined>(), new Set<Column>()];
+  const warnings = new Set<string>();
   for (const column of declared) {
     const table = tableOf(tables.get(letters(column.table)) ?? [], column);
     const actual = columnIn(table, column);
@@ -81,7 +94,12 @@ export async function checkSchema(
       continue;
     const label = actual?.label ?? joinName(column.schema, column.table, column.name);
     // A table that two modules export counts once.
-    results.set(label, results.get(label) ?? compare(label, column, actual));
+    results.set(
+      label,
+      results.get(label) ?? compare(label, column, actual, actual && loss(actual)),
+    );
+    const warning = actual && strictnessWarning(column, actual);
+    if (warning) warnings.add(warning);
   }
   const drift = [...results.values()].filter((result) => result !== undefined);
   const undeclared = [...reachable].filter((column) => column.type.numeric && !seen.has(column));
@@ -90,6 +108,7 @@ export async function checkSchema(
     checked: results.size,
     drift,
     undeclared: undeclared.map(({ label }) => label),
+    ...(warnings.size > 0 && { warnings: [...warnings] }),
   };
 }
 
@@ -102,7 +121,8 @@ export async function checkSchema(
  * ```
  */
 export async function assertSchema(connection: Connection, schema: object | string): Promise<void> {
-  const { drift } = await checkSchema(connection, schema);
+  // A column that is as it is declared, and was once strict, is no reason to keep a server down.
+  const { drift } = await compareAll(connection, schema, () => undefined);
   if (drift.length === 0) return;
   const lines = [
     ...drift.map(({ message }) => message),
@@ -138,18 +158,20 @@ function compare(
   column: string,
   wanted: DeclaredColumn,
   found: Column | undefined,
+  loss: string | undefined,
 ): Drift | undefined {
   const problem = problemOf(wanted, found);
-  if (!problem) return undefined;
-  const declared =
-    (typeof wanted.type === "string" ? wanted.type : wanted.type.sql) + (wanted.array ? "[]" : "");
+  if (!problem && !loss) return undefined;
+  const element = typeof wanted.type === "string" ? wanted.type : wanted.type.sql;
+  const declared = element + (wanted.array ? "[]" : "") + (wanted.strict ? " strict" : "");
   const actual = found && describeType(found.type);
+  if (!problem) return { column, problem: "strictness", declared, actual, message: `${loss}` };
   const message = `${column} is declared as ${declared}, but the database has ${actual ?? "no such column"}.`;
   return { column, problem, declared, actual, message };
 }
 
 function problemOf(
-  { type, array }: DeclaredColumn,
+  { type, array, strict, migratesTo }: DeclaredColumn,
   found: Column | undefined,
 ): Drift["problem"] | undefined {
   if (!found) return "missing";
@@ -158,6 +180,10 @@ function problemOf(
   const bare = (sql: string): string => sql.replace(/^.*\.|"|\[\]/g, "");
   if (typeof type === "string") return bare(type) === bare(found.type.sql) ? undefined : "type";
   if (!found.type.numeric) return "type";
+  if (strict && !found.type.strict) return "strictness";
+  // A declaration may say less than a check does, or more than the column's own type.
+  if (type.scale === undefined && found.type.check !== undefined) return undefined;
+  if (!found.type.strict && migratesTo?.sql === found.type.numeric.sql) return undefined;
   if (type.scale !== found.type.numeric.scale) return "scale";
   return type.precision === found.type.numeric.precision ? undefined : "precision";
 }

@@ -1,3 +1,4 @@
+import type { Numeric } from "@pgfixed/core";
 import { parseNumericType } from "@pgfixed/sql/internal";
 import type { DeclaredColumn } from "./declared.ts";
 
@@ -6,8 +7,11 @@ import type { DeclaredColumn } from "./declared.ts";
 const COLUMNS = Symbol.for("drizzle:Columns");
 const NAME = Symbol.for("drizzle:OriginalName");
 const SCHEMA = Symbol.for("drizzle:Schema");
+// What `fixedColumn` records, in @pgfixed/drizzle.
+const CONTENTS: unique symbol = Symbol.for("pgfixed.drizzle.contents");
 
 interface DrizzleColumn {
+  readonly [CONTENTS]?: { readonly type?: Numeric; readonly strict?: boolean };
   readonly name: string;
   readonly keyAsName?: boolean;
   /** Since 1.0 an array is its element's column with this set. */
@@ -22,11 +26,15 @@ export function drizzleColumns(value: object): DeclaredColumn[] | undefined {
   return Object.values(parts[COLUMNS] as Record<string, DrizzleColumn>).map((column) => {
     const sql = column.getSQLType();
     const element = sql.replace(/(\[\d*\])+$/, "");
+    const migratesTo = parseNumericType(element);
+    const { type = migratesTo ?? element, strict } = column[CONTENTS] ?? {};
     return {
       schema: parts[SCHEMA] as string | undefined,
       table: parts[NAME] as string,
       name: column.name,
-      type: parseNumericType(element) ?? element,
+      type,
+      migratesTo,
+      strict,
       array: element !== sql || !!column.dimensions,
       recased: column.keyAsName ? "column" : undefined,
     };

@@ -5,6 +5,7 @@ import type { DeclaredColumn } from "./declared.ts";
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.)*"`;
 const TOKEN = new RegExp(String.raw`${STRING}|//.*|/\*[^]*?\*/`, "g");
+const NOTE = /^\/\/\/\s*@pgfixed\b(.*)/;
 const BLOCK = /^\s*(?:model|view)\s+([^\s{]+)\s*\{([^}]*)(\}?)/gm;
 const FIELD = /^\s*([^\s@]+)\s+(Decimal|Float|Int|BigInt|String)(\[\]|\?)?(\s.*)?$/;
 
@@ -15,9 +16,11 @@ const FIELD = /^\s*([^\s@]+)\s+(Decimal|Float|Int|BigInt|String)(\[\]|\?)?(\s.*)
 export function prismaColumns(source: string, file: string): DeclaredColumn[] {
   // Strings are set aside first, so that what they hold is never taken for syntax.
   const strings: string[] = [];
-  const text = source.replace(TOKEN, (token) =>
-    token[0] === '"' ? `"${strings.push(token) - 1}"` : " ",
-  );
+  const text = source.replace(TOKEN, (token) => {
+    if (token[0] === '"') return `"${strings.push(token) - 1}"`;
+    const stated = parseNumericType(NOTE.exec(token)?.[1]?.trim() ?? "");
+    return stated ? ` @pgfixed("${strings.push(JSON.stringify(stated.sql)) - 1}") ` : " ";
+  });
   const argument = (where: string, attribute: string): string | undefined => {
     const index = new RegExp(String.raw`(?<!@)${attribute}\(\s*(?:\w+\s*:\s*)?"(\d+)"`).exec(
       where,
@@ -30,11 +33,16 @@ export function prismaColumns(source: string, file: string): DeclaredColumn[] {
       fail("INVALID_ARGUMENT", `${model} in ${file} has no closing brace. Run prisma validate.`);
     }
     const table = { schema: argument(body, "@@schema"), table: argument(body, "@@map") ?? model };
-    return body.split("\n").flatMap((line) => {
+    // A note on a line of its own belongs to the field below it.
+    const lines = body.replace(/^\s*(@pgfixed\("\d+"\))\s*(.*)/gm, "$2 $1").split("\n");
+    return lines.flatMap((line) => {
       const [, field, scalar = "", modifier, attributes = ""] = FIELD.exec(line) ?? [];
       if (field === undefined) return [];
       const name = argument(attributes, "@map") ?? field;
-      return { ...table, name, type: typeOf(scalar, attributes), array: modifier === "[]" };
+      const native = typeOf(scalar, attributes);
+      const migratesTo = typeof native === "string" ? undefined : native;
+      const stated = migratesTo && parseNumericType(argument(attributes, "@pgfixed") ?? "");
+      return { ...table, name, type: stated ?? native, migratesTo, array: modifier === "[]" };
     });
   });
 }

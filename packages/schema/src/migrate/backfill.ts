@@ -1,3 +1,4 @@
+import { catalogSql } from "@pgfixed/sql/internal";
 import type { Blueprint } from "./blueprint.ts";
 import { firingSql } from "./dependents.ts";
 import { type Session, sqlState } from "./session.ts";
@@ -7,11 +8,12 @@ import type { Table } from "./tables.ts";
 // The backfill walks the table's pages, so it needs no key. It can miss no row: one that is written
 // or moved after the trigger exists is in step already, and any other stays where it is.
 
-/** One batch: touches the rows of a range of pages that are out of step, for the trigger to fill. */
+/** One batch: touches the rows of a range of pages that are out of step, for the triggers to fill. */
 export function batchSql(blueprint: Blueprint, table: Table): string {
-  const shadow = blueprint.state.name;
+  const shadow = blueprint.columns[0].state.name;
+  const pages = catalogSql`ctid >= $1::tid and ctid < $2::tid`;
   return `update only ${table.name} set ${shadow} = ${shadow}
-  where ctid >= $1::tid and ctid < $2::tid and not (${inStepSql(blueprint)})`;
+  where ${pages} and not (${inStepSql(blueprint)})`;
 }
 
 /** Fills the shadow column, about `batchSize` rows a transaction. Progress is in pages. */
@@ -24,9 +26,9 @@ export async function backfill(
   const total = blueprint.tables.reduce((sum, table) => sum + table.pages, 0);
   // A table that is mostly empty space or NULLs may still have full pages.
   const step = Math.ceil(batchSize / Math.max(rows / Math.max(total, 1), 40));
-  const sync = `${functionName(blueprint.state, "sync")}()`;
+  const sync = blueprint.columns.map(({ state }) => `${functionName(state, "sync")}()`);
   const replica = await mayActAsReplica(session);
-  await rearm(session, sync);
+  await rearm(session, blueprint.tables[0], sync);
 
   let done = 0;
   await report(done, total);
@@ -35,7 +37,9 @@ export async function backfill(
       const end = Math.min(page + step, table.pages);
       await session.transaction(async () => {
         const resume = await silenceTriggers(session, table, sync, replica);
-        await session.connection.query(batchSql(blueprint, table), [`(${page},0)`, `(${end},0)`]);
+        await session.onCallersPath((connection) =>
+          connection.query(batchSql(blueprint, table), [`(${page},0)`, `(${end},0)`]),
+        );
         await session.run(...resume);
       });
       done += end - page;
@@ -51,14 +55,14 @@ export async function backfill(
 async function silenceTriggers(
   session: Session,
   table: Table,
-  sync: string,
+  sync: readonly string[],
   replica: boolean,
 ): Promise<string[]> {
   const triggers = await session.records<{ name: string; firing: string }>(
     `select quote_ident(tgname) as name, ${firingSql("tgenabled")} as firing
      from pg_catalog.pg_trigger
      where tgrelid = $1::oid and tgtype & 16 <> 0 and tgenabled <> 'D' and tgconstrindid = 0
-       and cardinality(tgattr::int2[]) = 0 and tgfoid <> $2::regprocedure`,
+       and cardinality(tgattr::int2[]) = 0 and tgfoid <> all ($2::regprocedure[])`,
     [table.oid, sync],
   );
   if (triggers.length === 0) return [];
@@ -85,15 +89,15 @@ function mayActAsReplica(session: Session): Promise<boolean> {
 }
 
 // A bulk load's `disable trigger all` and `enable trigger all` leave it off, or off for replicas.
-async function rearm(session: Session, sync: string): Promise<void> {
+async function rearm(session: Session, table: Table, sync: readonly string[]): Promise<void> {
   const triggers = await session.records<{ enable: string }>(
     `select format('alter table only %s enable always trigger %I', tgrelid::regclass, tgname) as enable
-     from pg_catalog.pg_trigger where tgfoid = $1::regprocedure and tgenabled <> 'A'`,
+     from pg_catalog.pg_trigger where tgfoid = any ($1::regprocedure[]) and tgenabled <> 'A'`,
     [sync],
   );
   if (triggers.length === 0) return;
   await session.transaction(async () => {
-    await session.holdDefinition();
+    await session.holdDefinition(table.name);
     await session.run(...triggers.map(({ enable }) => enable));
   });
 }

@@ -1,7 +1,7 @@
 import { exact, render } from "@pgfixed/sql";
-import { quoteLiteral } from "@pgfixed/sql/internal";
 import { exactValueSql, isDecimalTextSql, roundedSql } from "../type-change.ts";
 import type { Change } from "./request.ts";
+import { dollarQuoted } from "./sql-text.ts";
 
 /**
  * SQL for the value that `stored` is to become, as bare `numeric`: exact, or rounded by the named
@@ -24,9 +24,12 @@ export function guardedSql(value: string, { to, column }: Change): string {
   return render(exact(value, to, { column: column.label, array: column.type.array }), String);
 }
 
-/** The statement that makes `wantedSql` a function, which gives every session the same answer. */
-export function valueFunctionSql(name: string, change: Change): string {
-  const { sql, array } = change.column.type;
+/**
+ * The statement that makes `wantedSql` a function, which gives every session the same answer. `sql`
+ * is the column's old type, with its schema.
+ */
+export function valueFunctionSql(name: string, sql: string, change: Change): string {
+  const { array } = change.column.type;
   return functionSql(
     `${name}(${sql}) returns numeric${array ? "[]" : ""} immutable strict`,
     `begin return ${wantedSql("$1", change)}; end`,
@@ -40,9 +43,8 @@ export function functionSql(signature: string, body: string, { column }: Change)
     float: " set extra_float_digits = 1",
     money: " set lc_monetary from current",
   }[column.type.kind as string];
-  const quoted = body.includes("$body") ? quoteLiteral(body) : `$body$ ${body} $body$`;
   return `create function ${signature} language plpgsql
-  set search_path = pg_catalog${pinned ?? ""} as ${quoted}`;
+  set search_path = pg_catalog, pg_temp${pinned ?? ""} as ${dollarQuoted(` ${body} `, "body")}`;
 }
 
 function elementSql(stored: string, { column, to, rounding, minorUnits }: Change): string {

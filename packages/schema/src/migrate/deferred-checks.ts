@@ -1,4 +1,6 @@
 import { quoteLiteral } from "@pgfixed/sql/internal";
+import type { Column } from "../catalog.ts";
+import { tableSql } from "../names.ts";
 import { addConstraintSql, type Constraint, constraintSql } from "./constraints.ts";
 import type { Session } from "./session.ts";
 
@@ -24,7 +26,7 @@ export function validateChecksSql(checks: readonly Deferred[]): string[] {
 }
 
 /** The column's checks that a run has marked and not yet validated. */
-export function readDeferredChecks(session: Session): Promise<Deferred[]> {
+export function readDeferredChecks(session: Session, column: Column): Promise<Deferred[]> {
   return session.records(
     `with recursive tree (oid) as (
        select $1::oid union select inhrelid from tree join pg_catalog.pg_inherits on inhparent = oid)
@@ -34,17 +36,19 @@ export function readDeferredChecks(session: Session): Promise<Deferred[]> {
      join pg_catalog.pg_attribute on attrelid = conrelid and attnum = any (conkey),
      pg_catalog.obj_description(k.oid, 'pg_constraint') note
      where conrelid in (select oid from tree) and attname = $2 and starts_with(note, $3)`,
-    [session.column.tableOid, session.column.name, MARK],
+    [column.tableOid, column.name, MARK],
   );
 }
 
 /** Validates the marked checks. */
-export async function finishDeferredChecks(session: Session): Promise<void> {
-  const checks = await readDeferredChecks(session);
+export async function finishDeferredChecks(session: Session, column: Column): Promise<void> {
+  const checks = await readDeferredChecks(session, column);
   if (checks.length === 0) return;
   await session.transaction(async () => {
-    await session.holdDefinition();
-    await session.run(...validateChecksSql(checks));
+    await session.holdDefinition(tableSql(column));
+    await session.onCallersPath(async (connection) => {
+      for (const statement of validateChecksSql(checks)) await connection.query(statement);
+    });
   });
 }
 

@@ -1,5 +1,6 @@
 import type { Column } from "../catalog.ts";
-import type { Blueprint } from "./blueprint.ts";
+import { isIntegral } from "../column-type.ts";
+import type { Blueprint, ColumnBlueprint } from "./blueprint.ts";
 import { obstacle, type Refusal } from "./refusal.ts";
 import type { Change } from "./request.ts";
 
@@ -10,25 +11,24 @@ const DROP_FIRST = "Drop it first, and make it anew afterwards.";
 /** Why this is not a column that can be migrated at all. */
 export function columnObstacles({ column, minorUnits }: Change): Refusal[] {
   const { label, type, tableKind, inherited } = column;
-  const integral = type.kind === "integer" || type.numeric?.scale === 0;
   return found(
     !isTable(column) && `${label} is not a column of a table (${tableKind}). Migrate its source.`,
     inherited && `${label} comes from a parent table. Migrate the parent's column.`,
     type.kind === "other" &&
       `${label} is ${type.sql}. Only NUMERIC, float, money, text and integer columns are migrated.`,
     minorUnits > 0 &&
-      !integral &&
+      !isIntegral(type) &&
       `${label} is ${type.sql}, and only an integer column counts minor units. ` +
         "If this one does, migrate it to scale 0 first.",
   );
 }
 
 /** What no route can carry over. `converts` is whether the rows are read and written. */
-export function obstacles(blueprint: Blueprint, converts: boolean): Refusal[] {
+export function obstacles(blueprint: ColumnBlueprint, converts: boolean): Refusal[] {
   const { change, tables, constraints, indexes, dependents, surroundings } = blueprint;
   const { label, type, generated } = change.column;
   const owned = tables.map((table) => ({ ...table, label: `table ${table.name}` }));
-  const creates = indexes.length > 0 || change.target.strict;
+  const creates = indexes.length > 0 || change.target.domain;
   return [
     ...found(
       surroundings.partitionKey && `${label} is part of a partition key, whose type cannot change.`,
@@ -67,7 +67,7 @@ export function obstacles(blueprint: Blueprint, converts: boolean): Refusal[] {
           (constraint.kind === "f" &&
             (type.kind !== "numeric" || change.minorUnits > 0) &&
             `The ${constraint.label} ties ${label} to a column that would not change. ${DROP_FIRST}`) ||
-          (constraint.fromDomain &&
+          (constraint.added === "domain" &&
             type.array &&
             `The ${constraint.label} on the elements of ${label} would be lost. Drop it first.`) ||
           (type.kind === "integer" &&
@@ -82,7 +82,8 @@ export function obstacles(blueprint: Blueprint, converts: boolean): Refusal[] {
 
 /** What only the online route cannot do. */
 export function onlineObstacles(blueprint: Blueprint, nested: boolean): Refusal[] {
-  const { tables, constraints, indexes, views, surroundings } = blueprint;
+  const { tables, constraints, indexes, views, positional } = blueprint;
+  const [{ surroundings, change }] = blueprint.columns;
   const reasons = [
     nested && "it commits many times, and this connection is inside a transaction",
     !surroundings.mayCreate && "this role may not create functions in the table's schema",
@@ -92,9 +93,6 @@ export function onlineObstacles(blueprint: Blueprint, nested: boolean): Refusal[
       (name) => `subscribers to publication ${name} would stop at the shadow column`,
     ),
     ...surroundings.updateRules.map((name) => `rule ${name} would act on the backfill`),
-    ...surroundings.triggers
-      .filter((trigger) => trigger.onTable && trigger.spreadsRow)
-      .map(({ label }) => `${label} copies rows by position, and the columns would move`),
     ...views
       .filter((view) => view.kind !== "view")
       .map(({ label }) => `${label} would be refreshed while the table is locked`),
@@ -106,11 +104,19 @@ export function onlineObstacles(blueprint: Blueprint, nested: boolean): Refusal[
       .map(({ label }) => `${label} sets values or involves a partitioned table`),
   ];
   const fix = "Remove the cause, or pass --no-online (online: false) and let the table be locked.";
-  return found(...reasons.map((why) => why && `The online route is ruled out: ${why}. ${fix}`));
+  return found(
+    ...reasons.map((why) => why && `The online route is ruled out: ${why}. ${fix}`),
+    positional.length > 0 &&
+      !change.allowReorder &&
+      `The online route moves a column to the end of ${change.column.table}, and these may use its ` +
+        `columns by position, so that amounts would land in the wrong ones: ${positional.join("; ")}. ` +
+        "Give each a list of columns, or pass --no-online (online: false), which keeps the order. " +
+        "If none of them depends on it, pass --allow-reorder (allowReorder: true).",
+  );
 }
 
 // After the switch from minor units these would go on working, with numbers that are wrong.
-function unitObstacles({ change, computing, indexes, surroundings }: Blueprint): Refusal[] {
+function unitObstacles({ change, computing, indexes, surroundings }: ColumnBlueprint): Refusal[] {
   const users = [
     ...computing,
     ...surroundings.triggers.filter((trigger) => trigger.namesColumn),

@@ -1,6 +1,16 @@
-import type { Change } from "./request.ts";
+import type { Some } from "./request.ts";
 import type { Session } from "./session.ts";
-import type { State } from "./state.ts";
+import type { Job } from "./state.ts";
+
+/**
+ * How a migration goes: by the `catalog` alone, by one `rewrite` under a lock, or `online` through
+ * a shadow column. It is `none` where the column has the type already, or cannot be migrated.
+ *
+ * ```ts
+ * const route: MigrationRoute = "online";
+ * ```
+ */
+export type MigrationRoute = "none" | "catalog" | "rewrite" | "online";
 
 /**
  * A stage of a migration. The catalog and rewrite routes have `alter`; the online route has the rest.
@@ -27,8 +37,8 @@ export interface MigrationProgress {
 /** What the steps of a running migration share. */
 export interface Run {
   readonly session: Session;
-  readonly change: Change;
-  readonly state: State;
+  /** The columns of one table that change together. */
+  readonly jobs: Some<Job>;
   /** The rows that the plan counted. */
   readonly rows: number;
   readonly batchSize: number;

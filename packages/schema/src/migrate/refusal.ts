@@ -1,8 +1,6 @@
 import { FixedError, type FixedErrorCode } from "@pgfixed/core";
-import type { Connection } from "../connection.ts";
 import { type Problem, type Survey, surveyColumn } from "../survey.ts";
-import { SHORTEST_FLOATS } from "../type-change.ts";
-import type { Change } from "./request.ts";
+import { type Change, touchesNoRow } from "./request.ts";
 import type { Session } from "./session.ts";
 
 /**
@@ -26,18 +24,13 @@ export function obstacle(message: string): Refusal {
 /** Throws all the refusals as one error, under the code of the first. */
 export function refuseIfAny(column: string, refusals: readonly Refusal[]): void {
   if (!refusals[0]) return;
-  const message = refusals.map((refusal) => refusal.message).join("\n");
+  const message = [...new Set(refusals.map((refusal) => refusal.message))].join("\n");
   throw new FixedError(refusals[0].code, message, { column });
 }
 
 /** What the change would do to the rows as they are now. */
 export function surveyRows(session: Session, change: Change): Promise<Survey> {
-  // The session makes this setting, and a query builder's connection takes one statement at a time.
-  const connection: Connection = {
-    query: (text, values) =>
-      session.connection.query(text.replace(`${SHORTEST_FLOATS};`, ""), values),
-  };
-  return session.tentatively(() => surveyColumn(connection, change.column, change.to, change));
+  return surveyColumn(session, change.column, change.to, change);
 }
 
 /** The refusals that the rows call for, each with a few of them. */
@@ -64,4 +57,24 @@ export function unfitRows(survey: Survey, { column, to, rounding }: Change): Ref
       const shown = samples.join(", ") + (count > samples.length ? ", …" : "");
       return { code, message: `${column.label} has ${rows} with ${what}: ${shown}. ${fix}` };
     });
+}
+
+/** Throws if a row that was written after the plan does not fit. */
+export async function refuseUnfitRows(session: Session, changes: readonly Change[]): Promise<void> {
+  for (const change of changes) {
+    refuseIfAny(change.column.label, unfitRows(await surveyRows(session, change), change));
+  }
+}
+
+/** What the named rounding mode does to each column's rows as they are now. */
+export async function surveyRounding(
+  session: Session,
+  changes: readonly Change[],
+): Promise<Map<Change, Survey>> {
+  const surveys = new Map<Change, Survey>();
+  for (const change of changes) {
+    if (change.rounding && !touchesNoRow(change))
+      surveys.set(change, await surveyRows(session, change));
+  }
+  return surveys;
 }

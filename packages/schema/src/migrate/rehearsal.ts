@@ -17,7 +17,11 @@ export async function rehearse(
   session: Session,
   blueprint: Blueprint,
 ): Promise<Refusal[] | undefined> {
-  const { change, tables, constraints, indexes, views, dependents } = blueprint;
+  const { columns, tables, constraints, indexes, views, dependents } = blueprint;
+  const retype = columns.map(
+    ({ change, tables: [{ column }] }) =>
+      `alter column ${column} type ${change.target.sql} using null`,
+  );
   const standIns = new Map<string, string>();
   const refusals: Refusal[] = [];
 
@@ -38,11 +42,11 @@ export async function rehearse(
     return name;
   }
 
-  async function copy({ name, bareName, column, primaryKey }: Table): Promise<void> {
+  async function copy({ name, bareName, primaryKey }: Table): Promise<void> {
     const standIn = freeName(bareName);
     await session.run(
       `create temporary table ${standIn} (like ${name})`,
-      `alter table pg_temp.${standIn} alter column ${column} type ${change.target.sql} using null`,
+      `alter table pg_temp.${standIn} ${retype.join(", ")}`,
       // A view may group by the primary key alone.
       ...(primaryKey ? [`alter table pg_temp.${standIn} add ${primaryKey}`] : []),
     );
@@ -58,7 +62,7 @@ export async function rehearse(
       return true;
     } catch (error) {
       if (!sqlState(error)) throw error;
-      const problem = `The ${label} would not work on ${change.target.sql}`;
+      const problem = `The ${label} would not work on ${columns[0].change.target.sql}`;
       refusals.push(obstacle(`${problem}: ${(error as Error).message}. Change or drop it first.`));
       return false;
     }
@@ -89,10 +93,12 @@ export async function rehearse(
     return refusals;
   }
 
-  return session.tentatively(attemptAll).catch((error: unknown) => {
-    if (NOT_ALLOWED.includes(sqlState(error) ?? "")) return undefined;
-    throw error;
-  });
+  return session
+    .tentatively(() => session.onTable(tables[0].oid, attemptAll))
+    .catch((error: unknown) => {
+      if (NOT_ALLOWED.includes(sqlState(error) ?? "")) return undefined;
+      throw error;
+    });
 }
 
 function nameOf(relation: { readonly name: string } | { readonly relation: string }): string {

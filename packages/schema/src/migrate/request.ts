@@ -1,8 +1,10 @@
-import { type Numeric, numeric, type RoundingMode } from "@pgfixed/core";
+import { type BoundedNumeric, type Numeric, numeric, type RoundingMode } from "@pgfixed/core";
 import { checkMode, describe, fail } from "@pgfixed/core/internal";
-import { parseNumericType } from "@pgfixed/sql/internal";
-import type { Column } from "../catalog.ts";
+import { columnCheckName, parseNumericType } from "@pgfixed/sql/internal";
+import { type Column, findColumn } from "../catalog.ts";
 import { type ColumnType, describeType, numericColumnType } from "../column-type.ts";
+import type { Connection } from "../connection.ts";
+import { holdsAll, isInstant } from "../type-change.ts";
 
 /**
  * What a column is to become.
@@ -20,6 +22,13 @@ export interface MigrationOptions {
   readonly minorUnits?: number | undefined;
   /** Makes the server refuse, rather than round, what any client writes that does not fit. */
   readonly strict?: boolean | undefined;
+  /**
+   * What makes a strict column so: a `domain` of its own, which is the default, or a `check` on a
+   * bare `numeric`, which Prisma and drizzle-kit leave alone. It implies `strict`.
+   */
+  readonly strictBy?: "domain" | "check" | undefined;
+  /** Takes the online route, which moves the column last, though a function may go by position. */
+  readonly allowReorder?: boolean | undefined;
   /** `true` forces the online route and `false` rules it out. By default the table's size decides. */
   readonly online?: boolean | undefined;
 }
@@ -32,11 +41,37 @@ export interface Change {
   readonly rounding: RoundingMode | undefined;
   readonly minorUnits: number;
   readonly online: boolean | undefined;
+  readonly allowReorder: boolean;
 }
 
-/** Checks the options against the column. */
-export function toChange(column: Column, options: MigrationOptions): Change {
-  const { rounding, online, strict = false } = options ?? {};
+/** A list with at least one member. */
+export type Some<T> = readonly [T, ...T[]];
+
+/** Finds the columns, and checks the options against each. */
+export async function readChanges(
+  connection: Connection,
+  columns: readonly string[],
+  options: MigrationOptions,
+): Promise<Some<Change>> {
+  if (!Array.isArray(columns) || columns.length === 0) {
+    fail("INVALID_ARGUMENT", `Give a list of columns to migrate, not ${describe(columns)}.`);
+  }
+  const changes: Change[] = [];
+  for (const name of columns) {
+    const column = await findColumn(connection, name);
+    if (changes.some((change) => change.column.label === column.label)) {
+      fail("INVALID_ARGUMENT", `${column.label} is named twice.`);
+    }
+    changes.push(toChange(column, options));
+  }
+  return changes as [Change, ...Change[]];
+}
+
+function toChange(column: Column, options: MigrationOptions): Change {
+  const { rounding, online, strictBy, strict = !!strictBy, allowReorder = false } = options ?? {};
+  if (strictBy !== undefined && strictBy !== "domain" && strictBy !== "check") {
+    fail("INVALID_ARGUMENT", `strictBy is "domain" or "check", not ${describe(strictBy)}.`);
+  }
   checkMode(rounding);
   const minorUnits = integerOption("minorUnits", options?.minorUnits ?? 0, 0, 1000);
   const to = targetType(column, options?.to);
@@ -46,8 +81,22 @@ export function toChange(column: Column, options: MigrationOptions): Change {
       "A strict column needs a precision and a scale, as in numeric(19,2), not bare numeric.",
     );
   }
-  const target = numericColumnType(to, { array: column.type.array, strict });
-  return { column, to, target, rounding, minorUnits, online };
+  const declared = numericColumnType(to, { array: column.type.array, strict });
+  const target =
+    strict && strictBy === "check"
+      ? { ...declared, domain: false, check: columnCheckName(column.name, to as BoundedNumeric) }
+      : declared;
+  return { column, to, target, rounding, minorUnits, online, allowReorder };
+}
+
+/** Whether the change leaves every row as it is stored, so that the catalog alone changes. */
+export function touchesNoRow({ column: { type }, to, target, minorUnits }: Change): boolean {
+  if (minorUnits > 0) return false;
+  if (target.check === undefined) return isInstant(type, target);
+  // The column becomes a bare `numeric`, where each value keeps the decimals that it has now.
+  const keeps =
+    type.numeric && holdsAll(type.numeric, to) && (type.strict || type.numeric.scale === to.scale);
+  return !!keeps && isInstant(type, numericColumnType(numeric(), { array: type.array }));
 }
 
 /** Whether the column has the new type already. */

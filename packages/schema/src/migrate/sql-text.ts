@@ -30,3 +30,32 @@ export function replaceRelations(
     return before.endsWith("::") || after[0] === "(" ? token : replacement(token, before, after);
   });
 }
+
+/** Replaces the schema in each qualified name that has it. `spellings` are its name as SQL. */
+export function replaceSchema(
+  sql: string,
+  spellings: readonly string[],
+  replacement: string,
+): string {
+  const tokens = new RegExp(`${STRING}|(${NAME})((?:\\.${NAME})*)`, "g");
+  return sql.replace(tokens, (token, first = "", rest = "") =>
+    rest && spellings.includes(first) ? replacement + rest : token,
+  );
+}
+
+/** `text` between dollar quotes that it does not contain. */
+export function dollarQuoted(text: string, tag = ""): string {
+  let quote = `$${tag}$`;
+  for (let n = 1; `${text}$`.includes(quote); n++) quote = `$${tag || "q"}${n}$`;
+  return quote + text + quote;
+}
+
+/** The statement that runs some PL/pgSQL. */
+export function doSql(code: string): string {
+  return `do ${dollarQuoted(` ${code} `, "do")}`;
+}
+
+/** SQL for a table's `regclass`, with its name outside any string, where `replaceSchema` finds it. */
+export function regclassSql(table: string): string {
+  return `(select typrelid::regclass from pg_type where oid = pg_typeof(null::${table}))`;
+}

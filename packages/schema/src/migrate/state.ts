@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { FixedError, type RoundingMode } from "@pgfixed/core";
+import type { Column } from "../catalog.ts";
 import { describeType } from "../column-type.ts";
 import type { Change } from "./request.ts";
 import type { Session } from "./session.ts";
@@ -21,9 +22,23 @@ export interface State {
   readonly minorUnits: number;
   /** For a `money` column, the locale that says how many decimals it has. */
   readonly lcMonetary: string | null;
-  /** For a strict column, the name of its new domain. */
+  /** For a column that is strict by a domain, the name of its new domain. */
   readonly domain: string | null;
 }
+
+/** A column's change, and the names of what it adds. */
+export interface Job {
+  readonly change: Change;
+  readonly state: State;
+}
+
+/** The name that a column's shadow gets. */
+export function shadowName({ tableOid, name }: Column): string {
+  return `pgfixed_${digest(tableOid, name)}`;
+}
+
+/** What the name of any shadow column matches. */
+export const SHADOW = "^pgfixed_[0-9a-f]{8}";
 
 /** Eight hex digits that stand for some names. */
 export function digest(...parts: unknown[]): string {
@@ -32,10 +47,10 @@ export function digest(...parts: unknown[]): string {
 
 /** The state that a migration starts with. */
 export async function newState(session: Session, change: Change): Promise<State> {
-  const { schema, name, tableOid, type } = change.column;
+  const { schema, name, type } = change.column;
   return {
     pgfixed: 1,
-    name: `pgfixed_${digest(tableOid, name)}`,
+    name: shadowName(change.column),
     schema,
     column: name,
     to: describeType(change.target),
@@ -43,20 +58,26 @@ export async function newState(session: Session, change: Change): Promise<State>
     minorUnits: change.minorUnits,
     lcMonetary:
       type.kind === "money" ? await session.value("current_setting('lc_monetary')") : null,
-    domain: change.target.strict ? await freeDomainName(session, change) : null,
+    domain: change.target.domain ? await freeDomainName(session, change) : null,
   };
 }
 
-/** The state of the table's unfinished migration, of whichever column. */
-export async function readState(session: Session): Promise<State | undefined> {
-  const { tableOid, label, table } = session.column;
-  const [shadow] = await session.records<{ name: string; comment: string | null }>(
-    `select attname as name, pg_catalog.col_description(attrelid, attnum) as comment
-     from pg_catalog.pg_attribute
-     where attrelid = $1::oid and attname ~ '^pgfixed_[0-9a-f]{8}$' and attinhcount = 0`,
-    [tableOid],
+/** The states of the table's unfinished migration, one for each of its columns, in their order. */
+export async function readStates(session: Session, column: Column): Promise<State[]> {
+  const shadows = await session.records<Shadow>(
+    `select attname as name, col_description(attrelid, attnum) as comment from pg_attribute
+     where attrelid = $1::oid and attname ~ '${SHADOW}$' and attinhcount = 0 order by attnum`,
+    [column.tableOid],
   );
-  if (!shadow) return undefined;
+  return shadows.map((shadow) => stateOf(shadow, column));
+}
+
+interface Shadow {
+  readonly name: string;
+  readonly comment: string | null;
+}
+
+function stateOf(shadow: Shadow, { label, table }: Column): State {
   const state = parse(shadow.comment);
   if (state?.pgfixed === 1 && state.name === shadow.name) return state as State;
   throw new FixedError(
@@ -64,15 +85,15 @@ export async function readState(session: Session): Promise<State | undefined> {
     Number(state?.pgfixed) > 1
       ? `A later release of pgfixed began a migration of ${table}. Finish or abort it with that one.`
       : `${table} has the shadow column ${shadow.name}, but its comment no longer says what for. ` +
-          `Drop that column and the functions named ${shadow.name}_…, with cascade.`,
+          "Drop that column, and run this again.",
     { column: label },
   );
 }
 
 /** Whether two states ask for the same change. */
-export function sameRequest(a: State, b: State): boolean {
+export function sameRequest(a: State | undefined, b: State): boolean {
   const fields = ["column", "to", "rounding", "minorUnits", "lcMonetary"] as const;
-  return fields.every((field) => a[field] === b[field]);
+  return fields.every((field) => a?.[field] === b[field]);
 }
 
 /** What a state asks for, in words. */

@@ -2,10 +2,11 @@ import { batchSql } from "./backfill.ts";
 import type { Blueprint } from "./blueprint.ts";
 import { addConstraintSql, constraintSql } from "./constraints.ts";
 import { validateChecksSql } from "./deferred-checks.ts";
-import { catalogSql, type Locked, rewriteSql } from "./in-place.ts";
+import { inPlaceSql } from "./in-place.ts";
 import { buildIndexSql } from "./indexes.ts";
 import { verifiedConstraints } from "./online.ts";
-import type { MigrationPhase } from "./progress.ts";
+import type { MigrationPhase, MigrationRoute } from "./progress.ts";
+import { plannedBlock } from "./script.ts";
 import { prepareSql, swapSql } from "./shadow.ts";
 import { indexTwins } from "./twins.ts";
 
@@ -23,39 +24,45 @@ export interface MigrationStep {
   readonly sql: readonly string[];
 }
 
-/** The steps of the catalog route. */
-export function catalogSteps(blueprint: Blueprint, deferChecks: boolean): MigrationStep[] {
+/** The steps of the catalog or the rewrite route. */
+export function inPlaceSteps(
+  blueprint: Blueprint,
+  route: MigrationRoute,
+  deferChecks: boolean,
+): MigrationStep[] {
+  const title =
+    route === "catalog"
+      ? "Change the catalog, under a short lock"
+      : "Rewrite the table, in one transaction";
   const deferred = blueprint.constraints.filter(
     ({ kind, validated }) => deferChecks && kind === "c" && validated,
   );
   return [
-    step(
-      "alter",
-      "Change the catalog, under a short lock",
-      whole(catalogSql(blueprint, deferChecks)),
-    ),
-    ...validationSteps(validateChecksSql(deferred)),
+    step("alter", title, [plannedBlock(blueprint, inPlaceSql(blueprint, { deferChecks }))]),
+    ...validationSteps(validateChecksSql(deferred), []),
   ];
 }
 
-/** The step that the catalog route leaves until after its lock. */
-export function validationSteps(sql: readonly string[]): MigrationStep[] {
-  return sql.length > 0 ? [step("verify", "Validate the checks, blocking nobody", sql)] : [];
-}
-
-/** The step of the rewrite route. */
-export function rewriteSteps(blueprint: Blueprint): MigrationStep[] {
-  return [step("alter", "Rewrite the table, in one transaction", whole(rewriteSql(blueprint)))];
+/** The steps that are left once a column has its new type: to validate checks, and a domain's. */
+export function validationSteps(
+  checks: readonly string[],
+  domain: readonly string[],
+): MigrationStep[] {
+  return [
+    step("verify", "Validate the checks, blocking nobody", checks),
+    step("verify", "Validate the domain's check, while writers wait", domain),
+  ].filter(({ sql }) => sql.length > 0);
 }
 
 /** The steps of the online route. A resumed migration is prepared already. */
 export function onlineSteps(blueprint: Blueprint, resumes: boolean): MigrationStep[] {
   const constraints = verifiedConstraints(blueprint);
+  const { lock, change } = swapSql(blueprint);
   return [
     step(
       "prepare",
       "Add a shadow column, under a short lock",
-      resumes ? [] : prepareSql(blueprint),
+      resumes ? [] : blueprint.columns.flatMap(prepareSql),
     ),
     step(
       "backfill",
@@ -73,14 +80,10 @@ export function onlineSteps(blueprint: Blueprint, resumes: boolean): MigrationSt
         .filter((each) => each.validated)
         .map((each) => constraintSql("validate", each)),
     ]),
-    step("swap", "Swap the columns, under a short lock", whole(swapSql(blueprint))),
+    step("swap", "Swap the columns, under a short lock", [...lock, ...change]),
   ].filter(({ sql }) => sql.length > 0);
 }
 
 function step(phase: MigrationPhase, title: string, sql: readonly string[]): MigrationStep {
   return { phase, title, sql };
-}
-
-function whole({ lock, change }: Locked): string[] {
-  return [...lock, ...change];
 }

@@ -1,3 +1,4 @@
+import { callsUserCodeSql } from "../pinned.ts";
 import { TARGET } from "./catalog-sql.ts";
 
 /** What bears on a migration without depending on the column in the catalog. */
@@ -9,6 +10,10 @@ export interface Surroundings {
   readonly rowSecurity: boolean;
   readonly mayCreate: boolean;
   readonly securityLabel: boolean;
+  /** Whether an index, a check or a policy of the table calls a function that is not built in. */
+  readonly callsUserCode: boolean;
+  /** How many decimals `money` has in this session's locale. */
+  readonly moneyScale: number;
   /** Stored columns whose type is the table's row. */
   readonly rowColumns: readonly string[];
   readonly publications: readonly string[];
@@ -24,13 +29,11 @@ interface Trigger {
   readonly label: string;
   readonly onTable: boolean;
   readonly beforeRow: boolean;
-  /** Whether its function spreads the row over a list of columns, as `insert … select new.*` does. */
-  readonly spreadsRow: boolean;
   readonly namesColumn: boolean;
 }
 
-// Whether `text` has `name` as a whole word.
-function mentions(text: string, name: string): string {
+/** SQL for whether `text` has `name` as a whole word. */
+export function mentions(text: string, name: string): string {
   const literal = String.raw`regexp_replace(${name}, '[].[\\^$*+?(){}|]', '\\\&', 'g')`;
   return `${text} ~* ('(?<![[:alnum:]_])' || ${literal} || '(?![[:alnum:]_])')`;
 }
@@ -42,6 +45,8 @@ export const SURROUNDINGS: string = `
     exists (select from target join pg_depend on (classid, objid, objsubid, refobjid, deptype)
       = ('pg_class'::regclass, attrelid, attnum, attrelid, 'i')) as "partitionKey",
     exists (select from target join pg_attribute using (attrelid, attnum) where attidentity <> '') as identity,
+    ${callsUserCodeSql("select oid from member")} as "callsUserCode",
+    scale(0::money::numeric) as "moneyScale",
     exists (select from member where reloftype <> 0) as "typedTable",
     exists (select from member where row_security_active(oid)) as "rowSecurity",
     (select bool_and(has_schema_privilege(relnamespace, 'create')) from member) as "mayCreate",
@@ -60,9 +65,6 @@ export const SURROUNDINGS: string = `
     array(select jsonb_build_object(
         'name', g.tgname, 'label', format('trigger %I on %s', g.tgname, g.tgrelid::regclass),
         'onTable', g.tgrelid = any ($1::oid[]), 'beforeRow', g.tgtype & 3 = 3,
-        'spreadsRow', f.prosrc ~* '(select|values[[:space:]]*[(]|,)[[:space:]]*[(]?(new|old)[)]?[.][*]'
-          or coalesce(g.tgnewtable, g.tgoldtable) is not null
-            and f.prosrc ~* 'insert[^;]*(select|[.,])[[:space:]]*[*]',
         'namesColumn', ${mentions("f.prosrc", "$2")})
       from pg_trigger g join pg_proc f on f.oid = g.tgfoid
       where g.tgrelid = any ($1::oid[] || $3::oid[]) and not g.tgisinternal and g.tgparentid = 0

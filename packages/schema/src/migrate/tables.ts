@@ -1,5 +1,7 @@
+import type { Column } from "../catalog.ts";
 import { commentsSql, grantsSql, optionsSql, statementsSql } from "./catalog-sql.ts";
 import type { Session } from "./session.ts";
+import { SHADOW } from "./state.ts";
 
 /** The table, or one of its partitions or children, and what it has to say about the column. */
 export interface Table {
@@ -27,6 +29,11 @@ export interface Table {
   readonly constantDefault: boolean;
   /** The statement that makes the column NOT NULL, where no parent's does so already. */
   readonly notNull: string | null;
+  /** The statement that gives a partition's NOT NULL its own name, before it gets its parent's. */
+  readonly namedNotNull: string | null;
+  /** The column's place among the table's, from 1, and how many there are. Shadows do not count. */
+  readonly place: number;
+  readonly width: number;
   /** Statements for the column's storage, which a change of type resets. */
   readonly storage: readonly string[];
   /** Statements for what only a new column lacks: comment, grants, planner settings. */
@@ -41,6 +48,13 @@ const NOT_NULL = `coalesce(
   (select format('alter table %s add constraint %I %s', c.oid::regclass, conname, pg_get_constraintdef(oid))
    from pg_constraint where conrelid = c.oid and contype = 'n' and conkey = array[a.attnum]),
   format('alter table %s alter column %I set not null', c.oid::regclass, a.attname))`;
+
+const notNullName = (table: string): string =>
+  `(select conname from pg_constraint join pg_attribute on (attrelid, array[attnum]) = (conrelid, conkey)
+    where conrelid = ${table} and contype = 'n' and attname = $2)`;
+
+const LIVE_COLUMNS = `from pg_attribute
+  where attrelid = c.oid and attnum > 0 and not attisdropped and attname !~ '${SHADOW}$'`;
 
 // Postgres 18.7 also keeps a stamp of its own among a column's options, `pg_attver`.
 const USER_OPTIONS = "array(select o from unnest(a.attoptions) o where o ~ '^n_distinct')";
@@ -65,6 +79,10 @@ const TABLES = `
     case when a.attnotnull and not exists (select from pg_attribute
       where attrelid = member.parent and attname = a.attname and attnotnull)
       then ${NOT_NULL} end as "notNull",
+    case when ${notNullName("c.oid")} <> ${notNullName("member.parent")}
+      then ${NOT_NULL} end as "namedNotNull",
+    (select count(*) filter (where attnum <= a.attnum) ${LIVE_COLUMNS}) as place,
+    (select count(*) ${LIVE_COLUMNS}) as width,
     ${statementsSql(
       alter(
         "set storage",
@@ -90,7 +108,9 @@ const TABLES = `
   order by member.depth, c.oid`;
 
 /** The column's table and all below it, parents first. */
-export async function readTables(session: Session): Promise<[Table, ...Table[]]> {
-  const { tableOid, name } = session.column;
+export async function readTables(
+  session: Session,
+  { tableOid, name }: Column,
+): Promise<[Table, ...Table[]]> {
   return (await session.records<Table>(TABLES, [tableOid, name])) as [Table, ...Table[]];
 }

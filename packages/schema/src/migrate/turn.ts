@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { FixedError } from "@pgfixed/core";
+import type { Column } from "../catalog.ts";
 import type { Session } from "./session.ts";
 
 // An advisory lock on the table keeps runs apart. Its key is part of the stored format.
@@ -14,18 +15,22 @@ const STOP_WITH_CLIENT = `do $$ begin set client_connection_check_interval = 250
   exception when invalid_parameter_value then null; end $$`;
 
 /** Takes the table's turn until the transaction ends; outside one, only waits for it to be free. */
-export function takeTurn(session: Session): Promise<void> {
-  return acquire(session, "pg_try_advisory_xact_lock");
+export function takeTurn(session: Session, column: Column): Promise<void> {
+  return acquire(session, column, "pg_try_advisory_xact_lock");
 }
 
 /** Holds the table's turn for all of `work`, in a session that is set up for long statements. */
-export async function withTurn<T>(session: Session, work: () => Promise<T>): Promise<T> {
+export async function withTurn<T>(
+  session: Session,
+  column: Column,
+  work: () => Promise<T>,
+): Promise<T> {
   const unlimited = ["statement_timeout", "lock_timeout"];
   const restore = await session.saved(...unlimited, "client_connection_check_interval");
-  await acquire(session, "pg_try_advisory_lock");
+  await acquire(session, column, "pg_try_advisory_lock");
   const release = async (): Promise<void> => {
-    await session.value(`pg_advisory_unlock(${KEY})`, [session.column.tableOid]);
-    await restore(false);
+    await session.value(`pg_advisory_unlock(${KEY})`, [column.tableOid]);
+    await restore();
   };
   try {
     await session.run(...unlimited.map((name) => `set ${name} = 0`));
@@ -40,8 +45,8 @@ export async function withTurn<T>(session: Session, work: () => Promise<T>): Pro
 }
 
 // Polls, since a waiting statement holds a snapshot, which the other run's index build waits for.
-async function acquire(session: Session, tryLock: string): Promise<void> {
-  const { label, table, tableOid } = session.column;
+async function acquire(session: Session, column: Column, tryLock: string): Promise<void> {
+  const { label, table, tableOid } = column;
   const deadline = Date.now() + PATIENCE_MS;
   while (!(await session.value<boolean>(`${tryLock}(${KEY})`, [tableOid]))) {
     if (Date.now() > deadline) {

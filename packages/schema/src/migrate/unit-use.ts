@@ -1,6 +1,8 @@
 // Tells SQL that only passes a column on from SQL that computes with it. `sum(amount)` and
 // `amount > 0` mean the same in any unit; `amount / 100` and `amount > 5000` do not.
 
+import { loadParser } from "@pgfixed/guard/internal";
+
 interface Node {
   readonly [field: string]: unknown;
 }
@@ -17,8 +19,7 @@ const NO_VALUE = ["NullTest", "SortBy", "BoolExpr"];
  * it learns the names under which each passes the column on. In doubt it answers yes.
  */
 export async function unitUseTest(column: string): Promise<(statement: string) => boolean> {
-  const { loadModule, parseSync } = await import("libpg-query");
-  await loadModule();
+  const { parseSync } = await loadParser();
   const names = new Set([column]);
   let computes = false;
 

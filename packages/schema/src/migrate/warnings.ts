@@ -1,10 +1,34 @@
-import type { Blueprint } from "./blueprint.ts";
+import type { TypeKind } from "../column-type.ts";
+import type { Blueprint, ColumnBlueprint } from "./blueprint.ts";
+import { DOMAIN_VALIDATION_MS } from "./domain-validation.ts";
 import { rebuildsIndexes } from "./in-place.ts";
-import type { MigrationRoute } from "./plan.ts";
+import type { MigrationRoute } from "./progress.ts";
 
-/** What an application, or whoever runs the database, will notice. */
-export function warnings(blueprint: Blueprint, route: MigrationRoute, large: boolean): string[] {
-  const { change, state, views, computing, surroundings } = blueprint;
+// What becomes of a decimal that is bound to a parameter of the column's old type.
+const PARAMETER_FATES: Partial<Record<TypeKind, string>> = {
+  float: "goes on passing each value through that type, which changes digits with no error",
+  money: "goes on rounding each value to that type, with no error",
+  integer: "fails on a value with decimals",
+};
+
+/** Where the online route takes a column, counting from 1; `undefined` if that is where it is. */
+export function movement(
+  { columns }: Blueprint,
+  column: ColumnBlueprint,
+): { from: number; to: number } | undefined {
+  const [{ place, width }] = column.tables;
+  const to = width - columns.length + 1 + columns.indexOf(column);
+  return to === place ? undefined : { from: place, to };
+}
+
+/** What an application, or whoever runs the database, will notice of one column's change. */
+export function warnings(
+  blueprint: Blueprint,
+  own: ColumnBlueprint,
+  route: MigrationRoute,
+  large: boolean,
+): string[] {
+  const { change, state, views, computing, surroundings } = own;
   const { column, to, target, minorUnits } = change;
   const { kind, strict, domain } = column.type;
   const scaleShrinks = (column.type.numeric?.scale ?? Infinity) > (to.scale ?? Infinity);
@@ -40,11 +64,30 @@ export function warnings(blueprint: Blueprint, route: MigrationRoute, large: boo
           `From then on Postgres rounds a write with more than ${to.scale} decimals, unless it ` +
             "comes through a pgfixed adapter. --strict makes the server refuse it."),
     domain && !strict && `The column leaves its domain, ${column.type.sql}. Its rules are kept.`,
-    "A prepared statement that returns the column fails with 0A000 until it is prepared again. " +
-      "Reconnect the clients that keep them.",
+    target.domain &&
+      "Prisma and drizzle-kit change a domain's column back to the type that their schema " +
+        "declares. If one of them manages this table, pass --strict-by check.",
+    "A prepared statement that returns the column fails with 0A000 until it is prepared again.",
+    kind !== "numeric" &&
+      `A prepared statement that writes the column keeps its parameter as ${column.type.sql}, ` +
+        `and ${PARAMETER_FATES[kind] ?? "fails"}.`,
+    "To clear prepared statements, restart the clients that keep them, or run DEALLOCATE ALL on " +
+      "each of their connections. If PgBouncer keeps them, run RECONNECT in its console.",
     route === "online" &&
-      `The column moves to the end of the table, and meanwhile select * also gives ${state.name}. ` +
-        "An INSERT or a COPY with no list of columns needs one.",
+      movement(blueprint, own) &&
+      "The column moves to the end of the table. SQL that goes by the order of the columns then " +
+        "puts values in the wrong ones, with no error: an INSERT or a COPY with no list of columns, " +
+        "or one that is fed by select *. Only the database's own functions were searched for that.",
+    route === "online" &&
+      `Until the swap, select * also gives ${state.name}, and a COPY with no list of columns fails.`,
+    route === "online" &&
+      blueprint.positional.length > 0 &&
+      `These may use the table's columns by position: ${blueprint.positional.join("; ")}.`,
+    route === "online" &&
+      target.domain &&
+      !target.array &&
+      `At the end, writers wait up to ${DOMAIN_VALIDATION_MS / 1000} seconds while Postgres ` +
+        "validates the domain's check. With --strict-by check they do not.",
     route === "online" && "The backfill writes every row anew, so the table may double on disk.",
     large &&
       (route === "rewrite" || (route === "catalog" && rebuildsIndexes(blueprint))) &&

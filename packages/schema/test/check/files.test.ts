@@ -20,6 +20,7 @@ test("a finding says where, what, which rows and what to do", async () => {
       {
         ...{
           file: path.join(folder, "1.sql"),
+          id: expect.stringMatching(/^[0-9a-f]{12}$/),
           line: 5,
           verdict: "lossy",
           fails: true,

@@ -24,7 +24,8 @@ async function fill(type, values, setup = "") {
 }
 
 async function judged(sql) {
-  return (await checkMigrations([project({ "1.sql": sql })], { connection })).findings.at(-1);
+  const { findings } = await checkMigrations([project({ "1.sql": sql })], { connection });
+  return findings.findLast(({ reason }) => !reason.includes("strictness"));
 }
 
 async function judgedOffline(from, to) {
@@ -184,7 +185,8 @@ describe("a USING clause", () => {
   ])("from minor units, %s to %s on %s is %s", async (from, to, value, verdict, offline) => {
     await fill(from, [value]);
     expect((await judged(alter(to))).verdict).toBe(verdict);
-    expect((await judgedOffline(from, to)).verdict).toBe(offline);
+    const byTypes = await judgedOffline(from, to);
+    expect(byTypes.warning ? "warning" : byTypes.verdict).toBe(offline);
     expect(await outcome(to, "amount * 0.01")).toBe(verdict);
   });
 
@@ -193,6 +195,7 @@ describe("a USING clause", () => {
     ["numeric", "numeric(19,2) using trunc(amount, 2)::numeric(19,2)", "1.00"],
     ["float8", "numeric(19,2) using round(amount::numeric, 2)", "1.01"],
     ["float8", "bigint using round(amount * 100)", "100"],
+    ["float4", "numeric(19,2) using round(amount::text::numeric, 2)", "1.01"],
     ["numeric(12,4)", "numeric(19,2) using ceil(amount * 100) / 100", "1.01"],
   ])("that names its rounding is reported, not failed: %s to %s", async (from, to, becomes) => {
     await fill(from, ["1.5", "1.005"]);
@@ -203,7 +206,12 @@ describe("a USING clause", () => {
     expect(await db.query("select amount::text from t where id = 2")).toEqual([
       { amount: becomes },
     ]);
-    expect(await judgedOffline(from, to)).toMatchObject({ verdict: "rounded", fails: false });
+    // Another float could lose a digit before it is rounded.
+    expect(await judgedOffline(from, to)).toMatchObject(
+      from === "float8"
+        ? { verdict: "lossy", reason: expect.stringContaining("::text::numeric") }
+        : { verdict: "rounded", fails: false },
+    );
   });
 
   test.each([
@@ -258,7 +266,7 @@ describe("a USING clause", () => {
     ]) {
       verdicts.push((await judged(alter(to))).verdict);
     }
-    expect(verdicts).toEqual(["unknown", "rounded", "unknown", "rounded", "lossy"]);
+    expect(verdicts).toEqual(["unknown", "unknown", "unknown", "rounded", "lossy"]);
     expect(await db.query("select is_called from calls")).toEqual([{ is_called: false }]);
   });
 });

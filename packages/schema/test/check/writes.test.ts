@@ -1,7 +1,8 @@
+import { checkMigrations } from "@pgfixed/schema";
 import { describe, expect, test } from "vitest";
 import { CREATE, checkedDatabase, NARROW } from "./fixture.ts";
 
-const { db, online, offline } = await checkedDatabase();
+const { db, numbered, online, offline } = await checkedDatabase();
 await db.query(`
   create table account (id int primary key, balance numeric(12,2), credit money, rate float8);
   insert into account values (1, 10.01, 5, 0.5);
@@ -16,7 +17,7 @@ describe("a write that Postgres may round fails", () => {
     "insert into account select 2, 1 union all select 3, 1.005",
     "insert into account select 2, sum(amount) from entry",
     "insert into account select 2, avg(balance) from account",
-    "insert into account (id, balance) select * from json_to_record('{}') r (id int, balance numeric)",
+    "insert into account (id, balance) select * from json_to_record('{\"balance\": 1.005}') r (id int, balance numeric)",
     "with account as (select 2 id, 1.005 balance) insert into account select id, balance from account",
     "with e (id, balance) as (select id, amount from entry) insert into account select * from e",
     "insert into account select id + 1, balance from entry e (id, balance)",
@@ -57,6 +58,58 @@ describe("a write that is sure to fit passes", () => {
   ])("%s", async (sql) => {
     expect(await online(sql)).toEqual([]);
   });
+});
+
+describe("the files alone", () => {
+  const SCHEMA = `
+    create table plan (id int, price numeric(7,2), rate numeric(9,6), tiers numeric(7,2)[], cents bigint);
+    create view due (id, gross, net) as select id, price * rate, round(price * rate, 2) from plan;
+    create function narrow(x numeric) returns numeric(7,2) return x * 0.029;`;
+  const stage = "create temp table stage as select round(rate, 2) as x from plan;";
+
+  test.each([
+    ["update plan set tiers = array_append(tiers, 30.505)", "30.505"],
+    ["update plan set tiers[1] = 1.005", "1.005"],
+    ["insert into plan (price) values (100000)", "100000"],
+    ["update plan set price = round(cents / 100, 2) where id = 1", "integer division"],
+    ["with u as (update plan set price = price * rate returning id) select from u", "decimals"],
+    ["update plan set price = gross from due", "decimals"],
+    ["update plan set price = narrow(price)", "decimals"],
+    ["create table copy as select (price * rate)::numeric(7,2) as x from plan", "a cast"],
+    [`${stage} insert into stage values (1.005); update plan set price = x from stage`, "decimals"],
+    ["drop view due; update plan set price = net from due", "decimals"],
+    ["alter table plan alter price type numeric(9,2) using round(cents / 100, 2)", "division"],
+  ])("fail %s", async (sql, cause) => {
+    const { findings } = await checkMigrations([numbered([SCHEMA, sql])]);
+    expect(findings.at(-1)).toMatchObject({ fails: true, reason: expect.stringContaining(cause) });
+  });
+
+  test.each([
+    "update plan set tiers = array_append(tiers, 30.50)",
+    "update plan set price = price + 1",
+    "update plan set price = floor(price * rate * 100) / 100 where id = 1",
+    "alter table plan rename to p; update p set price = net from due",
+    `${stage} update plan set price = x from stage`,
+    "select price into copy from plan; update plan set price = c.price from copy c; drop table copy",
+    "alter table plan alter price type numeric(9,2) using abs(price)",
+    "alter table plan add n numeric(19,0) default nextval('s'), add t decimal(9,2)[] default array[]::decimal(9,2)[]",
+  ])("pass %s", async (sql) => {
+    const { findings } = await checkMigrations([numbered([SCHEMA, sql])]);
+    expect(findings.filter(({ fails, warning }) => fails || warning)).toEqual([]);
+  });
+
+  test.each(["cents / 100.0 where id = 1", "cents / 100.0", "round(price / rate, 2)"])(
+    "warn of %s, which is wrong only past the 15th digit",
+    async (value) => {
+      const report = await checkMigrations([
+        numbered([SCHEMA, `update plan set price = ${value}`]),
+      ]);
+      expect(report).toMatchObject({
+        ok: true,
+        findings: [{ warning: true, reason: expect.stringContaining("has a quotient") }],
+      });
+    },
+  );
 });
 
 describe("a copy of a whole table", () => {

@@ -124,6 +124,27 @@ describe.each(ALL_ROUTES)("the $route route keeps", ({ route, from, ...options }
     expect(await db.type("high_1")).toBe(options.to);
   });
 
+  test("the names that partitions gave their constraints", async () => {
+    await db.query(`
+      create table tier (amount numeric primary key);
+      create table entry (id int, amount ${from} not null, unique (id, amount)) partition by list (id);
+      create table old (id int, amount ${from} constraint old_required not null, constraint old_once unique (id, amount));
+      alter table entry attach partition old default;
+      ${
+        route === "online"
+          ? ""
+          : `
+        alter table old add constraint old_tier foreign key (amount) references tier;
+        alter table entry add foreign key (amount) references tier;`
+      }`);
+    // Postgres 18 takes a NOT NULL that was added under its own name for the partition's own.
+    const names = async () =>
+      (await db.definitions()).map((line) => line.replace("old_required | t", "old_required | f"));
+    const before = await names();
+    await db.migrate("entry.amount", options);
+    expect(await names()).toEqual(before);
+  });
+
   test("names that need quotes", async () => {
     const [table, column] = ['"Line ""item"" $body$"', `"it's $1 (net)\\ %s"`];
     await db.query(`

@@ -1,11 +1,12 @@
-import { abortMigration, migrate, planMigration } from "@pgfixed/schema";
+import { abortMigration, migrate, migrateColumns, planMigration } from "@pgfixed/schema";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import pg from "pg";
 import { afterAll, afterEach } from "vitest";
 
 const OURS = "n.nspname !~ '^pg_|^information_schema$'";
 
-// What pg_dump would show, less the types and order of columns, from Postgres's own printers.
+// What pg_dump would show, less the types and order of columns and the mark of a conversion, from
+// Postgres's own printers.
 // `pg_attver` is a stamp that the server renews by itself, and nobody can set.
 const DEFINITIONS = `
   with rel as (select c.* from pg_class c join pg_namespace n on n.oid = relnamespace where ${OURS})
@@ -18,7 +19,9 @@ const DEFINITIONS = `
   union all
   select concat_ws(' | ', attrelid::regclass, attname, attnotnull, attacl,
     array(select o from unnest(attoptions) o where o !~ '^pg_attver='),
-    nullif(attstattarget, -1), col_description(attrelid, attnum), pg_get_expr(adbin, adrelid))
+    nullif(attstattarget, -1),
+    nullif(regexp_replace(col_description(attrelid, attnum), '[[:space:]]?pgfixed 1: converted.*', ''), ''),
+    pg_get_expr(adbin, adrelid))
   from pg_attribute join rel on rel.oid = attrelid and relkind not in ('i', 'I')
   left join pg_attrdef on (adrelid, adnum) = (attrelid, attnum) where attnum > 0 and not attisdropped
   union all
@@ -74,6 +77,7 @@ export async function migrationDatabase() {
     column,
     plan: (name, options) => planMigration(client, name, options),
     migrate: (name, options) => migrate(client, name, options),
+    migrateColumns: (names, options) => migrateColumns(client, names, options),
     abort: (name) => abortMigration(client, name),
     definitions: () => column(DEFINITIONS),
     amounts: (table = "entry") => column(`select amount::text from ${table} order by id`),

@@ -146,7 +146,7 @@ describe("the table's own triggers", () => {
       create function log() returns trigger language plpgsql
         as 'begin insert into log select new.*; return new; end';
       create trigger copy after insert on entry for each row execute function log()`);
-    await expect(db.migrate("entry.amount", ONLINE)).rejects.toThrow(/trigger copy .* by position/);
+    await expect(db.migrate("entry.amount", ONLINE)).rejects.toThrow(/by position.*trigger copy/);
   });
 });
 

@@ -112,6 +112,7 @@ test.each([
 
 test("the plan warns of the switch, and of functions that use the column", async () => {
   await db.entries("integer", []);
+  await db.query("alter table entry add note text");
   await db.query(
     "create function total() returns int language sql as 'select sum(amount) from entry'",
   );

@@ -195,3 +195,16 @@ test.each([
     message: expect.stringContaining(message),
   });
 });
+
+test("a partitioned table is rewritten under every mode, and from text", async () => {
+  const modes = "halfEven halfExpand halfTrunc halfCeil halfFloor halfOdd trunc expand floor ceil";
+  const results = [];
+  for (const rounding of modes.split(" ")) {
+    await db.query(`drop table if exists entry;
+      create table entry (id int, amount text) partition by list (id);
+      create table part partition of entry default; insert into entry values (1, '2.5')`);
+    await db.migrate("entry.amount", { to: "numeric(9,0)", rounding });
+    results.push(...(await db.amounts()));
+  }
+  expect(results.join(" ")).toBe("2 3 2 3 2 3 2 3 2 3");
+});

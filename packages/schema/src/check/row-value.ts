@@ -1,27 +1,20 @@
-import { type Numeric, numeric } from "@pgfixed/core";
 import { type ColumnType, INTEGER_BITS } from "../column-type.ts";
-import type { Problem } from "../survey.ts";
-import { holdsAll, isDecimalTextSql, isInstant } from "../type-change.ts";
+import { isDecimalTextSql, isInstant } from "../type-change.ts";
+import { boundOf, lengthOf } from "./type-name.ts";
 
-// No text of a migration is ever sent to the server. Its casts and arithmetic are modelled here, as
-// SQL of our own over one stored value. Integers and money are modelled as `numeric`, and a value
-// out of range becomes an infinity, so that it can be counted rather than fail the query.
+// To count the rows that a conversion would change, the server has to compute it. No text of a
+// migration is ever sent there, so its casts and arithmetic are written anew, as SQL of our own over
+// one stored value. That SQL proves nothing: the rows decide, and where there are none, the engine.
+// Integers and money are written as `numeric`, and a value out of range becomes an infinity, so that
+// it can be counted rather than fail the query.
 
-/** What an expression over one column gives, and what it should give. */
-export interface Value {
+/** SQL for what an expression over one column gives, and for what it should give. */
+export interface RowValue {
   readonly type: ColumnType;
-  /** A type that holds every finite result. */
-  readonly bound: Numeric;
-  /** What could go wrong on the way, going by the types alone. */
-  readonly risks: readonly Problem[];
   /** Whether the expression is the column under casts that touch no row. */
   readonly instant: boolean;
   /** What arithmetic the expression does. A `"shift"` only moves the point, as from minor units. */
   readonly arithmetic: "none" | "shift" | "other";
-  /** Whether the expression names a rounding. */
-  readonly named: boolean;
-  /** Whether every result is a number, as text may not be. */
-  readonly decimal: boolean;
   /** SQL for what Postgres computes. */
   readonly actual: string;
   /** SQL for the exact result, with no rounding but what the expression names. */
@@ -38,20 +31,13 @@ export class Unmodelled extends Error {}
 const MAX_SQL_LENGTH = 100_000;
 
 /** The value of a column of `type`, given SQL for it in the model's terms. */
-export function columnValue(
-  type: ColumnType,
-  actual: string,
-  bound: Numeric = boundOf(type),
-): Value {
+export function columnValue(type: ColumnType, actual: string): RowValue {
   if (type.kind === "other") throw new Unmodelled(`${type.sql} is not a type that holds numbers`);
   const exact = exactSql({ type, actual });
-  const flags = { instant: true, named: false, decimal: type.kind !== "text" };
   return {
     type,
-    bound,
-    ...flags,
+    instant: true,
     arithmetic: "none",
-    risks: [],
     actual,
     intended: exact,
     unrounded: exact,
@@ -65,7 +51,7 @@ export function storedSql(stored: string, { kind, base }: ColumnType): string {
 }
 
 /** SQL for what Postgres computes, as `numeric`; NULL for text that is no number. */
-export function exactSql({ type, actual }: Pick<Value, "type" | "actual">): string {
+export function exactSql({ type, actual }: Pick<RowValue, "type" | "actual">): string {
   if (type.kind === "float") return `(${actual})::text::numeric`;
   if (type.kind !== "text") return actual;
   return `(case when ${isDecimalTextSql(actual)} then (${actual})::numeric end)`;
@@ -80,7 +66,7 @@ export function hasCast(from: ColumnType, to: ColumnType, written: boolean): boo
 }
 
 /** `value::to`. */
-export function cast(value: Value, to: ColumnType): Value {
+export function cast(value: RowValue, to: ColumnType): RowValue {
   const from = value.type;
   if (to.kind === "other") throw new Unmodelled(`${to.sql} is not a type that holds numbers`);
   if (from.kind !== to.kind && [from.kind, to.kind].sort().join() === "money,text") {
@@ -92,8 +78,7 @@ export function cast(value: Value, to: ColumnType): Value {
   if (isInstant(from, to)) return { ...value, type: to, instant };
 
   const source = from.kind === "text" && to.kind !== "text" ? parsed(value, to) : value;
-  const { risks, ...changes } = convert(source, to);
-  return { ...source, ...changes, type: to, instant, risks: [...source.risks, ...risks] };
+  return { ...source, actual: converted(source, to), type: to, instant };
 }
 
 /** SQL for an integer, or for an infinity where it does not fit `type`. */
@@ -102,67 +87,20 @@ export function withinInteger(sql: string, type: ColumnType): string {
   return `(case when ${sql} >= ${limit} or ${sql} < -${limit} then 'Infinity' else ${sql} end)`;
 }
 
-/** The type with that many digits on each side of the point, or bare `numeric` past the limit. */
-export function boundWith(whole: number, scale: number): Numeric {
-  const fits = whole + scale <= 1000 && Math.abs(scale) <= 1000;
-  return fits ? numeric(Math.max(whole + scale, 1), scale) : numeric();
-}
-
-/** The digits of a type before and after the point. */
-export function digitsOf({ precision, scale }: Numeric): [whole: number, scale: number] {
-  return precision === undefined || scale === undefined
-    ? [Infinity, Infinity]
-    : [precision - scale, scale];
-}
-
-/** A type that holds every finite value of `type`. */
-export function boundOf(type: ColumnType): Numeric {
-  const bits = INTEGER_BITS.get(type.base);
-  if (bits) return numeric(`${2n ** (bits - 1n)}`.length);
-  return type.kind === "money" ? numeric(19, 2) : (type.numeric ?? numeric());
-}
-
-function parsed(value: Value, to: ColumnType): Value {
+function parsed(value: RowValue, to: ColumnType): RowValue {
   const integer = to.kind === "integer";
   const test = integer
     ? `${value.actual} ~ '^\\s*[-+]?[0-9]+\\s*$'`
     : isDecimalTextSql(value.actual);
-  const sure = value.decimal && (!integer || value.bound.scale === 0);
-  return {
-    ...value,
-    decimal: true,
-    actual: exactSql(value),
-    valid: [...value.valid, `(${test}) is not false`],
-    risks: sure ? value.risks : [...value.risks, "invalid"],
-  };
+  return { ...value, actual: exactSql(value), valid: [...value.valid, `(${test}) is not false`] };
 }
 
-function convert(value: Value, to: ColumnType): Pick<Value, "actual" | "bound" | "risks"> {
-  const { actual, bound, type: from } = value;
-  const [whole, scale] = digitsOf(bound);
+function converted({ actual, type: from }: RowValue, to: ColumnType): string {
+  if (to.kind === "float") return `(${actual})::${to.base}`;
   if (to.kind === "text") {
-    const length = Number(/\((\d+)\)/.exec(to.sql)?.[1] ?? Infinity);
-    const text = length === Infinity ? `(${actual})::text` : `left((${actual})::text, ${length})`;
-    const longest = Math.max(whole, 1) + Math.max(scale, 0) + "-.".length;
-    return { actual: text, bound, risks: longest > length ? ["rounds"] : [] };
+    const length = lengthOf(to);
+    return length === undefined ? `(${actual})::text` : `left((${actual})::text, ${length})`;
   }
-  if (to.kind === "float") {
-    const safe = whole + scale <= (to.base === "float4" ? 6 : 15) && Math.abs(scale) < 30;
-    return { actual: `(${actual})::${to.base}`, bound: numeric(), risks: safe ? [] : ["rounds"] };
-  }
-
-  const target = boundOf(to);
-  const [targetWhole, targetScale] = digitsOf(target);
-  // An integer type or money holds only some of the numbers with its full count of digits.
-  const roomy = to.kind === "numeric" || from.kind === "integer" ? targetWhole : targetWhole - 1;
-  const risks: Problem[] = [];
-  const castCuts = from.kind === "float" && to.kind !== "integer";
-  if (scale > targetScale || castCuts) risks.push("rounds");
-  if (whole > roomy) risks.push("overflows");
-  return { actual: fitted(value, to), bound: holdsAll(bound, target) ? bound : target, risks };
-}
-
-function fitted({ actual, type: from }: Value, to: ColumnType): string {
   // Postgres's own cast of a float, which keeps 15 digits.
   const number = `(${actual})::numeric`;
   if (to.kind === "integer") {

@@ -1,37 +1,36 @@
 import { type Fixed, fixed } from "@pgfixed/core";
 import { attempt } from "@pgfixed/core/internal";
+import { roleOf } from "@pgfixed/guard/internal";
 import type { A_Expr, FuncCall, Node, TypeName } from "libpg-query";
 import type { ColumnType } from "../column-type.ts";
-import type { Problem } from "../survey.ts";
-import { columnName, isNullOrZero, literal, nameParts } from "./syntax.ts";
-import { builtInType } from "./type-name.ts";
 import {
-  boundWith,
   cast,
   columnValue,
-  digitsOf,
   exactSql,
   hasCast,
+  type RowValue,
   Unmodelled,
-  type Value,
   withinInteger,
-} from "./value.ts";
+} from "./row-value.ts";
+import { columnName, isNullOrZero, literal, nameParts } from "./syntax.ts";
+import { builtInType } from "./type-name.ts";
 
 /** What the names in an expression stand for. */
 export interface Scope {
-  column(name: string): Value;
+  column(name: string): RowValue;
   type(name: TypeName | undefined): ColumnType;
 }
 
-const ROUNDINGS = ["round", "trunc", "floor", "ceil", "ceiling"];
+// A constant such as 100 or 0.01, which only moves the point.
+const POWER_OF_TEN = /^\((10*(\.0+)?|0\.0*10*)\)::numeric$/;
 const NUMERIC = builtInType("numeric");
 
-/** Models casts, arithmetic, the rounding functions, `trim`, `nullif(…, '')` and `coalesce(…, 0)`. */
-export function evaluate(node: Node | undefined, scope: Scope): Value {
+/** Writes SQL for casts, arithmetic, the rounding functions, `trim`, `nullif(…, '')` and `coalesce(…, 0)`. */
+export function rowValue(node: Node | undefined, scope: Scope): RowValue {
   const name = columnName(node);
   if (name !== undefined) return scope.column(name);
   if (node && "TypeCast" in node) {
-    const [value, to] = [evaluate(node.TypeCast.arg, scope), scope.type(node.TypeCast.typeName)];
+    const [value, to] = [rowValue(node.TypeCast.arg, scope), scope.type(node.TypeCast.typeName)];
     if (hasCast(value.type, to, true)) return cast(value, to);
     throw new Unmodelled(`Postgres has no cast from ${value.type.sql} to ${to.sql}`);
   }
@@ -39,7 +38,7 @@ export function evaluate(node: Node | undefined, scope: Scope): Value {
   if (node && "A_Expr" in node) return operation(node.A_Expr, scope);
   if (node && "CoalesceExpr" in node) {
     const [first, ...others] = node.CoalesceExpr.args ?? [];
-    if (others.every(isNullOrZero)) return { ...evaluate(first, scope), instant: false };
+    if (others.every(isNullOrZero)) return { ...rowValue(first, scope), instant: false };
   }
   const number = constant(node);
   if (!number) throw new Unmodelled("the expression is more than casts, arithmetic and rounding");
@@ -48,15 +47,12 @@ export function evaluate(node: Node | undefined, scope: Scope): Value {
     : number.abs().lt(2 ** 31)
       ? "int4"
       : "int8";
-  const bound = boundWith(`${number.abs().toBigInt("trunc")}`.length, number.scale);
-  return { ...columnValue(builtInType(base), `(${number})::numeric`, bound), instant: false };
+  return { ...columnValue(builtInType(base), `(${number})::numeric`), instant: false };
 }
 
-/** The scale to which an expression rounds, if it is a call of a rounding function. */
-export function namedScale(node: Node | undefined): number | undefined {
-  if (!node || !("FuncCall" in node)) return undefined;
-  const { funcname, args = [] } = node.FuncCall;
-  if (!ROUNDINGS.includes(nameParts(funcname).join("."))) return undefined;
+/** The scale to which a call rounds, if it is of a rounding function. */
+function namedScale({ funcname, args = [] }: FuncCall): number | undefined {
+  if (!/^(round|cut)$/.test(roleOf(nameParts(funcname).join(".")) ?? "")) return undefined;
   const scale = args.length === 1 ? "0" : literal(args[1]);
   return /^-?\d{1,3}$/.test(scale ?? "") ? Number(scale) : undefined;
 }
@@ -67,17 +63,17 @@ function constant(node: Node | undefined): Fixed | undefined {
   return text === undefined ? undefined : attempt(() => fixed(text)).value;
 }
 
-function call(node: FuncCall, scope: Scope): Value {
+function call(node: FuncCall, scope: Scope): RowValue {
   const name = nameParts(node.funcname).join(".");
   const { args = [] } = node;
   if (name === "btrim" && args.length === 1) {
-    const value = evaluate(args[0], scope);
+    const value = rowValue(args[0], scope);
     return { ...value, instant: false, actual: `btrim((${value.actual})::text)` };
   }
-  const scale = namedScale({ FuncCall: node });
+  const scale = namedScale(node);
   if (scale === undefined)
     throw new Unmodelled(`it calls ${name}(), and none of a migration is run`);
-  const value = evaluate(args[0], scope);
+  const value = rowValue(args[0], scope);
   const { kind } = value.type;
   // Postgres rounds a lone integer as a float. Any other form here would be a function of the user's.
   const float = args.length === 1 && (kind === "float" || kind === "integer");
@@ -88,7 +84,6 @@ function call(node: FuncCall, scope: Scope): Value {
   }
   const type = float ? builtInType("float8") : NUMERIC;
   const actual = `pg_catalog.${name}((${value.actual})::${type.base}${args[1] ? `, ${scale}` : ""})`;
-  const [whole, decimals] = digitsOf(value.bound);
   // A rounding accounts for less than one unit of its last place, so `round(cents / 100, 2)` does
   // not excuse the integer division inside it.
   const [result, meant] = [exactSql({ type, actual }), value.intended];
@@ -98,25 +93,21 @@ function call(node: FuncCall, scope: Scope): Value {
     type,
     actual,
     intended: `(case when ${excused} then ${result} else round(${meant}, ${scale}) end)`,
-    // An unknown count of whole digits must not hide the scale.
-    bound: boundWith(Math.min(whole + 1, 1000 - Math.abs(scale)), Math.min(scale, decimals)),
-    risks: value.risks.filter((risk) => risk !== "rounds" || decimals < scale),
     instant: false,
-    named: true,
   };
 }
 
-function operation({ kind, name, lexpr, rexpr }: A_Expr, scope: Scope): Value {
+function operation({ kind, name, lexpr, rexpr }: A_Expr, scope: Scope): RowValue {
   if (kind === "AEXPR_NULLIF" && literal(rexpr) === "") {
-    const value = evaluate(lexpr, scope);
+    const value = rowValue(lexpr, scope);
     return { ...value, instant: false, actual: `nullif((${value.actual})::text, '')` };
   }
   const operator = nameParts(name).join(".");
   if (kind !== "AEXPR_OP" || !["+", "-", "*", "/"].includes(operator)) {
     throw new Unmodelled("the expression is more than casts, arithmetic and rounding");
   }
-  const a = evaluate(lexpr ?? { A_Const: { ival: {} } }, scope);
-  const b = evaluate(rexpr, scope);
+  const a = rowValue(lexpr ?? { A_Const: { ival: {} } }, scope);
+  const b = rowValue(rexpr, scope);
   const divisor = operator === "/" ? constant(rexpr) : undefined;
   if (operator === "/" && (!divisor || divisor.isZero())) {
     throw new Unmodelled("it divides by something other than a non-zero constant");
@@ -125,23 +116,11 @@ function operation({ kind, name, lexpr, rexpr }: A_Expr, scope: Scope): Value {
   // Postgres's own division may keep as few as 16 digits.
   const exact = (x: string, y: string): string =>
     divisor ? `trim_scale((${x} + 0e-500) / ${y})` : `(${x} ${operator} ${y})`;
-  const [whole, scale] = resultDigits(operator, a, b, divisor);
-  const shifts = "*/".includes(operator) && powerOfTen(b.intended) !== undefined;
-  const risks: Problem[] = [...a.risks, ...b.risks];
-  const keepsDigits =
-    type.kind === "integer"
-      ? !divisor
-      : !divisor || whole + scale <= 16 || scale <= Math.max(digitsOf(a.bound)[1], divisor.scale);
-  if (type.kind === "float" || !keepsDigits || (divisor && scale === Infinity))
-    risks.push("rounds");
+  const shifts = "*/".includes(operator) && POWER_OF_TEN.test(b.intended);
   return {
     type,
-    bound: boundWith(whole, type.kind === "integer" ? 0 : scale),
-    risks,
     instant: false,
     arithmetic: shifts && a.arithmetic !== "other" ? "shift" : "other",
-    named: a.named || b.named,
-    decimal: true,
     actual: actualSql(operator, a.actual, b.actual, type),
     intended: exact(a.intended, b.intended),
     unrounded: exact(a.unrounded, b.unrounded),
@@ -162,22 +141,4 @@ function actualSql(operator: string, a: string, b: string, type: ColumnType): st
   if (type.kind === "float") return `((${a})::${type.base} ${operator} (${b})::${type.base})`;
   if (type.kind !== "integer") return `(${a} ${operator} ${b})`;
   return operator === "/" ? `div(${a}, ${b})` : withinInteger(`(${a} ${operator} ${b})`, type);
-}
-
-function resultDigits(operator: string, a: Value, b: Value, divisor?: Fixed): [number, number] {
-  const [[wholeA, scaleA], [wholeB, scaleB]] = [digitsOf(a.bound), digitsOf(b.bound)];
-  if (operator === "+" || operator === "-") {
-    return [Math.max(wholeA, wholeB) + 1, Math.max(scaleA, scaleB)];
-  }
-  const shift = powerOfTen(b.intended);
-  if (shift !== undefined)
-    return divisor ? [wholeA - shift, scaleA + shift] : [wholeA + shift, scaleA - shift];
-  return divisor ? [Infinity, Infinity] : [wholeA + wholeB, scaleA + scaleB];
-}
-
-/** The exponent of a constant such as 100 or 0.01, which only moves the point. */
-function powerOfTen(sql: string): number | undefined {
-  const [found, zeros, fraction = ""] =
-    /^\((?:1(0*)(?:\.0+)?|0\.(0*)10*)\)::numeric$/.exec(sql) ?? [];
-  return found === undefined ? undefined : (zeros?.length ?? -1 - fraction.length);
 }
