@@ -32,8 +32,7 @@ export async function withDatabase<T>(
   try {
     // Prisma's URLs name their schema this way.
     const schema = new URLSearchParams(url.split("?")[1]).get("schema");
-    if (schema)
-      await client.query("select set_config('search_path', quote_ident($1), false)", [schema]);
+    if (schema) await client.query(`set search_path = ${client.escapeIdentifier(schema)}`);
     return await work(client);
   } finally {
     await client.end();

@@ -1,3 +1,10 @@
+// The `pgfixed` command. It parses flags and prints; the work is done by schema and csv.
+//
+// Each file of commands/ is one subcommand. `connect.ts` opens the database, `output.ts` chooses
+// between text and JSON, and `failure.ts` turns an error into a message and an exit code.
+//
+// Start at program.ts.
+
 import { refuseStrayUrl } from "./connect.ts";
 import { reportFailure } from "./failure.ts";
 import { program } from "./program.ts";

@@ -1,4 +1,4 @@
-import stringWidth from "string-width";
+import { widthOf } from "./width.ts";
 
 const WIDEST = 100;
 
@@ -8,12 +8,12 @@ export function hanging(
   text: string,
   width: number = Math.min(process.stdout.columns || WIDEST, WIDEST),
 ): string {
-  const indent = stringWidth(lead);
+  const indent = widthOf(lead);
   const lines: string[] = [];
   // A quoted name or value stays whole, and so does a value with its row: `1.005 (id=7)`.
   for (const word of text.match(/(?:"[^"]*"|\S)+(?: \(\S+=[^)]*\)\S*)?/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && indent + stringWidth(longer) <= width) lines[lines.length - 1] = longer;
+    if (lines.length > 0 && indent + widthOf(longer) <= width) lines[lines.length - 1] = longer;
     else lines.push(word);
   }
   return lead + lines.join(`\n${" ".repeat(indent)}`);

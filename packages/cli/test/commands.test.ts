@@ -49,16 +49,25 @@ lossy    sql/2.sql:2  entry.amount  numeric(21,4) → numeric(21,2)
          Row    Value  Becomes
          id=2  1.0050     1.01
          To change it safely: pgfixed migrate entry.amount --to "numeric(21,2)"
+         To accept it as it is: --accept a5547930512c
 
 Skipped 1 file as applied, since the database has what they make (--after overrides this).
 Checked 1 file: 2 findings, 1 failing.
-To accept a statement as it is, put the line "-- pgfixed-allow" above it.
+To accept a finding, add --accept ID to this command: it is recorded in pgfixed-baseline.json.
+In a migration that has not run anywhere, the line "-- pgfixed-allow" above a statement does too.
 `,
   });
   expect(await run("check", "widen.sql", "--json")).toMatchObject({
     status: 0,
     json: { ok: true },
   });
+});
+
+test("check --accept records a finding, which then passes", async () => {
+  const elsewhere = { cwd: path.join(cwd, "sql") };
+  const accepting = await pgfixed(["check", ".", "--accept", "a5547930512c"], elsewhere);
+  expect(accepting.stdout).toContain("Added 1 finding to pgfixed-baseline.json.");
+  expect((await run("check", "sql", "--baseline", "sql/pgfixed-baseline.json")).status).toBe(0);
 });
 
 test("check says so when it has no database", async () => {

@@ -86,3 +86,30 @@ test.each([
 ])("pgfixed %s is a wrong call", async (call) => {
   expect((await run(call.split(" "), "amount\n1\n")).status).toBe(2);
 });
+
+test("the command that is shown for a file with no header loads it", async () => {
+  fs.writeFileSync(path.join(cwd, "bare.csv"), "14/03/2025,Cafe,-4.50\n17/03/2025,Tools,-20.00\n");
+  const { status, stderr } = await run(["import", "bare.csv", "--table", "entry"]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining('\n  2  "Cafe"\n  3  "-4.50"')]);
+  const [, command] = /^ {2}pgfixed (.*)$/m.exec(stderr);
+  expect((await run(command.split(" "))).status).toBe(0);
+  expect(await stored()).toEqual(["(2025-03-14,Cafe,-4.50)", "(2025-03-17,Tools,-20.00)"]);
+});
+
+test("a dry run shows the columns, the first rows, the lines left out and the totals", async () => {
+  const flags = "--table entry --dry-run --totals-row skip --skip-lines 3 --skip-lines 9-";
+  const input = "day;amount\n14.03.2025;-4,50\nx\nSumme;-4,50\n";
+  const { status, stdout } = await run(["import", "-", ...flags.split(" ")], input);
+  expect([status, await stored()]).toEqual([0, []]);
+  expect(stdout).toMatch(
+    /decimal comma.*2 +2025-03-14 +-4\.50.*3,9-.*Line 4.*Would import 1 row.*amount +-4\.50/s,
+  );
+});
+
+test("an export into a missing folder names the folder", async () => {
+  const { status, stderr } = await run(["export", "--table", "entry", "-o", "none/out.csv"]);
+  expect([status, stderr]).toEqual([
+    2,
+    'error: Cannot write "none/out.csv": the folder "none" does not exist.\n',
+  ]);
+});

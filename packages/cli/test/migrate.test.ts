@@ -1,8 +1,11 @@
+import path from "node:path";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import { beforeEach, expect, test } from "vitest";
+import { projects } from "../../schema/test/project.ts";
 import { pgfixed } from "./run.ts";
 
 const db = await testDatabase();
+const project = projects(import.meta.dirname);
 const migrate = (...args) => pgfixed(["migrate", "entry.amount", "--url", db.url, ...args]);
 const amounts = async () =>
   (await db.query("select amount::text from entry order by id")).map((row) => row.amount);
@@ -79,7 +82,48 @@ test.each([
   [["--to", "float8"], "must be a NUMERIC"],
   [["--to", "numeric", "--minor-units", "two"], "whole number"],
   [["--abort", "--apply"], "cannot be used with"],
+  [["--to", "numeric", "--sql", "--online"], "cannot go online"],
 ])("%j is a wrong call", async (args, message) => {
   const { status, stderr } = await migrate(...args);
   expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+});
+
+test("--sql prints nothing but SQL, which check knows and which may run twice", async () => {
+  const { status, stdout, stderr } = await migrate(
+    "entry.id",
+    "--to",
+    "numeric(19,4)",
+    "--strict-by",
+    "check",
+    "--sql",
+  );
+  expect([status, await amounts()]).toEqual([0, ["19.99", "1.005"]]);
+  expect(stderr).toContain("entry.id: The integers are taken as whole units.");
+  const file = path.join(project({ "1.sql": stdout }), "1.sql");
+  expect(await pgfixed(["check", file, "--url", db.url])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Written by pgfixed migrate --sql"),
+  });
+  await db.query(stdout + stdout);
+  expect(await amounts()).toEqual(["19.9900", "1.0050"]);
+});
+
+test("--sql prints none if the change is refused", async () => {
+  expect(await migrate("--to", "numeric(19,2)", "--sql")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("1.005 (id=2)"),
+  });
+});
+
+test("several columns have their plans, one set of steps, and their results", async () => {
+  await db.query("alter table entry add fee money, add note text");
+  const args = ["entry.fee", "--to", "numeric(19,4)", "--online"];
+  const { stdout } = await migrate(...args);
+  expect(stdout).toMatch(/entry.amount .*MOVES +from column 2 to column 3.*entry.fee .*MOVES/s);
+  expect(stdout.match(/-- Swap the columns/g)).toHaveLength(1);
+  expect((await migrate(...args, "--apply", "--json")).json).toMatchObject({
+    ok: true,
+    results: [{ plan: { column: "entry.amount" } }, { plan: { column: "entry.fee" } }],
+  });
 });

@@ -1,5 +1,5 @@
 import { fail } from "@pgfixed/core/internal";
-import { hasNoEmptyValue, printerFor, printText } from "./cells/printing.ts";
+import { hasNoEmptyValue, isDate, printerFor, printText } from "./cells/printing.ts";
 import type { Database } from "./database/database.ts";
 import { AS_TEXT, inTransaction, moneyFormat, type Session } from "./database/session.ts";
 import { describeTable } from "./database/table.ts";
@@ -97,14 +97,17 @@ async function* lines(
   // An import skips an empty row. One pair of quotes keeps a row of NULLs from being one.
   const marked = fields.findIndex(({ dataTypeID }) => hasNoEmptyValue(dataTypeID));
   const nulls = fields.map((_, at) => (at === marked ? '""' : "")).join(",");
+  // An import asks about a row with no date, which may be a balance. Quotes say that it is meant.
+  const dates = fields.flatMap(({ dataTypeID }, at) => (isDate(dataTypeID) ? [at] : []));
   let text = `${fields.map(({ name }) => printText(name))}\n`;
   for (;;) {
     const columns = printers.map((print, at) => print(rows.map((row) => row[at] ?? null)));
     for (const index of rows.keys()) {
-      const line = columns.map((cells) => cells[index]).join(",");
-      const empty = line.length < columns.length;
+      const cells = columns.map((column) => column[index]);
+      const empty = !cells.some(Boolean);
+      if (!dates.some((at) => cells[at])) for (const at of dates) cells[at] = '""';
       if (empty && marked < 0) counts.empty++;
-      text += `${empty ? nulls : line}\n`;
+      text += `${empty ? nulls : cells.join(",")}\n`;
     }
     counts.rows += rows.length;
     yield text;

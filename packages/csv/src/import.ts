@@ -1,17 +1,22 @@
 import type { Fixed } from "@pgfixed/core";
 import { abridge, fail } from "@pgfixed/core/internal";
-import { BadRowsError, MAX_REPORTED } from "./bad-rows.ts";
-import { readerFor } from "./database/column-readers.ts";
+import { BadRowsError } from "./bad-rows.ts";
+import { kindOf, readerFor } from "./database/column-readers.ts";
 import { prepareConfirmation } from "./database/confirmation.ts";
 import { copyRows, placeOfError } from "./database/copy.ts";
 import type { Database } from "./database/database.ts";
 import { inTransaction, moneyFormat, type Session } from "./database/session.ts";
 import { type Column, describeTable, type Table } from "./database/table.ts";
 import { type CsvFile, openCsv } from "./file/csv-file.ts";
-import { matchColumns } from "./file/header.ts";
+import { matchColumns, type Wanted } from "./file/names.ts";
 import { type Bytes, type CsvSource, openBytes } from "./file/source.ts";
+import { notesOn } from "./notes.ts";
 import { type CsvOptions, checkOptions } from "./options.ts";
-import { type Field, RowReader } from "./row-reader.ts";
+import { type ImportPreview, preview } from "./preview.ts";
+import type { Field } from "./rows/layout.ts";
+import { RowReader } from "./rows/row-reader.ts";
+
+const TOO_DEEP = "54001";
 
 /**
  * Where to store a file, and how to read it.
@@ -22,6 +27,8 @@ import { type Field, RowReader } from "./row-reader.ts";
  */
 export interface ImportOptions extends CsvOptions {
   readonly table: string;
+  /** Checks the file and gives a `preview`, but sends no row to the database. */
+  readonly dryRun?: boolean | undefined;
 }
 
 /**
@@ -39,6 +46,8 @@ export interface ImportResult {
   readonly totals: Readonly<Record<string, Fixed>>;
   /** What was detected or left out, in sentences for the person who ran the import. */
   readonly notes: readonly string[];
+  /** Only after a dry run, whose count and totals are the file's own. */
+  readonly preview?: ImportPreview;
 }
 
 /**
@@ -58,7 +67,8 @@ export async function importCsv(
   checkOptions(options);
   const bytes = await openBytes(source);
   try {
-    return await inTransaction(database, "read write", (session) => load(session, bytes, options));
+    const access = options.dryRun ? "read only" : "read write";
+    return await inTransaction(database, access, (session) => load(session, bytes, options));
   } finally {
     await bytes.close();
   }
@@ -70,11 +80,7 @@ async function load(session: Session, bytes: Bytes, options: ImportOptions): Pro
   const table = await describeTable(session, options.table);
   const money = await moneyFormat(session);
   const names = table.columns.map(({ name }) => name);
-  const file = await openCsv(
-    bytes,
-    options.map ? Object.keys(options.map) : names,
-    options.encoding,
-  );
+  const file = await openCsv(bytes, wantedFor(table, options), options);
   const notes: string[] = [];
   const fields = matchColumns(file.header, names, options.map).flatMap(({ column, index }) => {
     const target = table.columns[names.indexOf(column)] as Column;
@@ -90,66 +96,59 @@ async function load(session: Session, bytes: Bytes, options: ImportOptions): Pro
   if (fields.length === 0) fail("INVALID_CSV", "The file has only generated columns.");
 
   const amounts = fields.filter(({ reader }) => reader.zero).map(({ target }) => target.name);
-  const confirm = await prepareConfirmation(session, table, amounts);
   const reader = new RowReader(file, fields, options);
   const columns = fields.map(({ target }) => target);
-  await copyRows(session, table, columns, reader.batches(), money.mark).catch(async (error) => {
-    throw (await refusedRow(error, table, file, fields, new Set(reader.skipped))) ?? error;
-  });
-  const totals = reader.totals.filter((total) => total !== undefined);
-  await confirm(reader.rows, totals);
+  const shown = options.dryRun ? { preview: await preview(reader, columns) } : undefined;
+  if (!shown) {
+    const confirm = await prepareConfirmation(session, table, amounts);
+    await copyRows(session, table, columns, reader.batches(), money.mark).catch(async (error) => {
+      throw (await refusedRow(error, table, file, fields, options)) ?? error;
+    });
+    await confirm(reader.rows, reader.totals);
+  }
+  const { rows, totals } = reader;
   return {
     table: table.name,
-    rows: reader.rows,
+    rows,
     totals: Object.fromEntries(amounts.map((name, at) => [name, totals[at] as Fixed])),
-    notes: [...notesOn(file, fields, reader), ...notes],
+    notes: [...notesOn(file, reader, options), ...notes],
+    ...shown,
   };
+}
+
+function wantedFor({ columns }: Table, { map }: CsvOptions): Wanted[] {
+  const pairs = map ? Object.entries(map) : columns.map(({ name }) => [name, name] as const);
+  return pairs.map(([name, column]) => {
+    const target = columns.find((other) => other.name === column);
+    return { name, column, kind: target && !target.generated ? kindOf(target) : "other" };
+  });
 }
 
 // Postgres counts the rows that it was sent. The file is read again to find that row's line.
 async function refusedRow(
-  error: Error & { detail?: string },
+  error: Error & { detail?: string; code?: string },
   table: Table,
   file: CsvFile,
   fields: readonly Target[],
-  skipped: ReadonlySet<number>,
+  options: CsvOptions,
 ): Promise<BadRowsError | undefined> {
   const place = placeOfError(error, table);
   if (!place) return undefined;
   let before = place.row - 1;
-  for await (const records of file.records()) {
-    const sent = records.filter(({ line }) => !skipped.has(line));
-    const record = sent[before];
+  const again = new RowReader(file, fields, { ...options, onProgress: undefined });
+  for await (const sent of again.batches()) {
+    const record = sent[before]?.record;
     before -= sent.length;
     if (!record) continue;
     const { line, cells } = record;
     const index = fields.find(({ target }) => target.name === place.column)?.index;
     const text = abridge(cells[index ?? -1] ?? cells.join(file.header.dialect.separator));
     const column = place.column && `${table.name}.${place.column}`;
-    const cause = `Postgres refused it: ${error.message}. ${abridge(error.detail ?? "")}`.trim();
+    const detail =
+      error.code === TOO_DEEP ? "It is nested too deeply." : abridge(error.detail ?? "");
+    const cause = `Postgres refused it: ${error.message}. ${detail}`.trim();
     const problem = { line, column, text, code: "INVALID_CSV", cause } as const;
     return new BadRowsError([problem], 1, { cause: error });
   }
   return undefined;
-}
-
-function* notesOn(
-  { encoding, header }: CsvFile,
-  fields: readonly Field[],
-  { skipped, withoutAmount }: RowReader,
-): Iterable<string> {
-  if (encoding !== "utf-8") yield `The file was read as ${encoding}.`;
-  if (header.line > 1) yield `The header is on line ${header.line}; the lines above were left out.`;
-  if (skipped.length > 0) {
-    const more = skipped.length > MAX_REPORTED ? ` and ${skipped.length - MAX_REPORTED} more` : "";
-    yield `Left out as totals: line ${skipped.slice(0, MAX_REPORTED).join(", line ")}${more}.`;
-  }
-  if (withoutAmount.rows > 0) {
-    yield `Rows stored with no amount: ${withoutAmount.rows}, the first on line ${withoutAmount.line}.`;
-  }
-  for (const { column, reader } of fields) {
-    const currencies = [...(reader.currencies ?? [])];
-    if (currencies.length < 2) continue;
-    yield `${column} mixes ${currencies.join(" and ")}. Only the figures were stored.`;
-  }
 }

@@ -5,10 +5,10 @@ import type { CellReader } from "./cells/cell-reader.ts";
 import { dateReader } from "./cells/dates.ts";
 import { textReader } from "./cells/text.ts";
 import { openCsv } from "./file/csv-file.ts";
-import { matchColumns } from "./file/header.ts";
+import { list, matchColumns } from "./file/names.ts";
 import { type CsvSource, openBytes } from "./file/source.ts";
 import { type CsvOptions, checkOptions } from "./options.ts";
-import { RowReader } from "./row-reader.ts";
+import { RowReader } from "./rows/row-reader.ts";
 
 /**
  * The columns to read from a file: amounts by their type, dates, and text.
@@ -31,8 +31,8 @@ export type CsvRow<C extends CsvColumns> = {
 };
 
 /**
- * Reads the named columns of a file, with the checks of an import and no database. Rows stop at the
- * first bad one, and a `BadRowsError` follows, so act on them only once the loop has ended.
+ * Reads the named columns of a file, with the checks of an import and no database. A `BadRowsError` may
+ * follow the last of them, so act on them only once the loop has ended.
  *
  * ```ts
  * let total = fixed("0.00");
@@ -50,10 +50,17 @@ export async function* readCsv<const C extends CsvColumns>(
   const names = Object.keys(columns);
   // A column that the map leaves out goes by its own name.
   const own = names.filter((name) => !Object.values(options.map ?? {}).includes(name));
+  if (options.header === false && own.length > 0) {
+    fail("INVALID_ARGUMENT", `With no header, the map has to give a position for ${list(own)}.`);
+  }
   const map = { ...Object.fromEntries(own.map((name) => [name, name])), ...options.map };
   const bytes = await openBytes(source);
   try {
-    const file = await openCsv(bytes, Object.keys(map), options.encoding);
+    const wanted = Object.entries(map).map(([name, column]) => {
+      const type = columns[column] ?? "text";
+      return { name, column, kind: typeof type === "string" ? type : ("amount" as const) };
+    });
+    const file = await openCsv(bytes, wanted, options);
     const fields = matchColumns(file.header, names, map).map((match) => ({
       ...match,
       reader: readerOf(columns[match.column], options),

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { Writable } from "node:stream";
+import { PassThrough, Writable } from "node:stream";
 import { exportCsv, importCsv } from "@pgfixed/csv";
 import { withFixed } from "@pgfixed/pg";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
@@ -138,4 +138,12 @@ test("a pool with checked writes exports too", async () => {
     checked.end(),
   );
   expect(text).toBe('a,b\n1.50,"{1.10,2}"\n');
+});
+
+test("a row with no date imports back unasked", async () => {
+  await db.query(`create table dues (day date, amount numeric(9,2));
+    insert into dues values ('2025-01-02', 1.5), (null, 2.5), ('2025-01-03', 7)`);
+  const file = new PassThrough();
+  await exportCsv(pool, file, { table: "dues" });
+  expect((await importCsv(pool, file.end(), { table: "dues" })).rows).toBe(3);
 });

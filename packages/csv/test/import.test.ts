@@ -1,5 +1,8 @@
-import { importCsv } from "@pgfixed/csv";
+import { PassThrough } from "node:stream";
+import { numeric } from "@pgfixed/core";
+import { exportCsv, importCsv } from "@pgfixed/csv";
 import { withFixed } from "@pgfixed/pg";
+import { columnCheck } from "@pgfixed/sql/internal";
 import { sharedData, testDatabase } from "@pgfixed/test-postgres/vitest";
 import pg from "pg";
 import { afterAll, describe, expect, test } from "vitest";
@@ -94,6 +97,12 @@ test("a strict column is checked and rounded like any other", async () => {
   );
   await create("v strict");
   expect(await failure(load("v\n0.125\n"))).toMatchObject({ code: "SCALE_EXCEEDED" });
+  await load("v\n0.125\n", { rounding: "halfEven" });
+  expect(await stored()).toEqual(["0.12"]);
+});
+
+test("so is one that is strict by a check", async () => {
+  await create(`v numeric check (${columnCheck("v", numeric(19, 2))})`);
   await load("v\n0.125\n", { rounding: "halfEven" });
   expect(await stored()).toEqual(["0.12"]);
 });
@@ -249,4 +258,65 @@ test("a pool with checked writes imports too", async () => {
   const checked = withFixed(new pg.Pool({ connectionString: db.url }));
   await importCsv(checked, Buffer.from("v\n1.25\n"), { table: "t" }).finally(() => checked.end());
   expect(await stored()).toEqual(["1.25"]);
+});
+
+test("a jsonb cell that is nested too deeply is reported with its place", async () => {
+  await create("v jsonb");
+  const { problems } = await failure(load(`v\n[]\n${"[".repeat(200_000)}${"]".repeat(200_000)}\n`));
+  expect(problems).toMatchObject([
+    { line: 3, column: "t.v", cause: expect.stringContaining("nested") },
+  ]);
+});
+
+test("a total that overflows is reported with its place", async () => {
+  await create("v numeric");
+  const largest = "9".repeat(131_072);
+  const error = await failure(load(`v\n${largest}\n7\n`));
+  expect(error).toMatchObject({ code: "LIMIT_EXCEEDED", column: "t.v" });
+  expect(error.message).toMatch(/line 3, the total of t\.v/);
+
+  await trigger("trigger g before insert on t", "return new");
+  await db.query("insert into t values ($1), ($1)", [largest]);
+  expect((await failure(load("v\n7\n"))).message).toMatch(/total of t\.v in the database/);
+});
+
+test("no function or operator in the search path runs in place of Postgres's own", async () => {
+  // Each built-in that the import or the export might name gets a twin that fails, ahead of it.
+  await db.query(`create schema twins;
+    do $$ declare f record; begin
+      for f in
+        select p.proname as name, null::name as operator, p.proargtypes as types from pg_proc p
+        where p.pronamespace = 'pg_catalog'::regnamespace and p.proname = any (
+          '{abs,array_to_string,chr,concat,count,format,format_type,now,pg_current_xact_id,quote_ident,scale,
+            statement_timestamp,sum,to_regclass,unnest}')
+        union all
+        select 'operator_' || o.oid, o.oprname, p.proargtypes
+        from pg_operator o join pg_proc p on p.oid = o.oprcode
+        where o.oprname = any ('{=,<>,<,>,>=,+,||}') and o.oprleft = any (
+          '{oid,int2,int4,name,text,"\\"char\\"",xid,numeric,timestamptz}'::regtype[])
+      loop
+        begin
+          execute format('create function twins.%I(%s) returns boolean language plpgsql
+            as $f$ begin raise exception ''a twin ran''; end $f$', f.name, oidvectortypes(f.types));
+          if f.operator is not null then
+            execute format('create operator twins.%s (function = twins.%I, leftarg = %s, rightarg = %s)',
+              f.operator, f.name, f.types[0]::regtype, f.types[1]::regtype);
+          end if;
+        exception when feature_not_supported or invalid_function_definition then null;
+        end;
+      end loop;
+    end $$`);
+  await create("id int primary key, v cents, hidden pair");
+  const client = new pg.Client(db.url);
+  await client.connect();
+  try {
+    await client.query(`set search_path = twins, ${db.schema}, pg_catalog`);
+    await expect(client.query("select 1::oid = 1::oid")).rejects.toThrow("a twin ran");
+    await importCsv(client, Buffer.from("id,v\n1,1.25\n"), { table: "t" });
+    await trigger("trigger g before insert on t", "return new");
+    await importCsv(client, Buffer.from("id,v\n2,2.50\n"), { table: "t" });
+    expect((await exportCsv(client, new PassThrough(), { table: "t" })).rows).toBe(2);
+  } finally {
+    await client.end();
+  }
 });

@@ -81,6 +81,11 @@ describe("the sample gives the same rows", () => {
       "with CR": sample.replaceAll("\n", "\r"),
       "with mixed line ends": sample.replace("\n", "\r").replace("B-7\n", "B-7\r\n"),
       "with no last line end": sample.trimEnd(),
+      "with a tab after each closing quote": saved({ quoteAll: true }).replace(
+        /"(?=,"|\n)/g,
+        '"\t',
+      ),
+      "with no empty cells at a row's end": sample.replace(",\n", "\n"),
       "with Ctrl-Z at the end": `${sample}\x1a`,
       "with a separator after each row": sample.replaceAll("\n", ",\n"),
       "with one after each row but the header": sample.replaceAll("\n", ",\n").replace(",\n", "\n"),
@@ -127,6 +132,8 @@ describe("a legacy code page", () => {
   test.each([
     ["windows-1252", ["Crème brûlée à 5 €", "Søren", "São João", "O’Brien – £500"]],
     ["windows-1252", ["Straße", "MÜLLER GMBH", "Gebühr"]],
+    ["windows-1252", ["Købmand Sørensen"]],
+    ["windows-1252", ["Bæredygtig"]],
     ["windows-1250", ["Łódź", "Opłata za usługę"]],
     ["windows-1250", ["Dvořák", "Příchozí platba", "Štěpán Šťastný"]],
     ["windows-1250", ["Płatność kartą"]],
@@ -143,6 +150,8 @@ describe("a legacy code page", () => {
     ["windows-1254", ["Ödeme alındı", "Yılmaz"]],
     ["windows-1255", ["תשלום", "שלום"]],
     ["windows-1257", ["Rīga", "Bērziņš"]],
+    ["windows-1257", ["Lėšų pervedimas", "Mokėjimų kortelė"]],
+    ["windows-1257", ["Pinigų siųsta"]],
     ["koi8-r", ["Оплата", "перевод"]],
     ["cp866", ["Оплата", "перевод"]],
     ["gbk", ["付款", "北京公司"]],
@@ -156,6 +165,28 @@ describe("a legacy code page", () => {
     expect(await payees(encoding, names, { encoding })).toEqual(names);
   });
 
+  test.each([
+    ["windows-1250", "Částka"],
+    ["windows-1254", "İşlem Tutarı"],
+    ["windows-1257", "Summa ārvalstu"],
+    ["koi8-r", "Сумма"],
+    ["cp866", "Сумма"],
+    ["big5", "金額"],
+    ["gbk", "金额"],
+    ["euc-kr", "금액"],
+  ])("is settled as %s by the mapped header %s", async (encoding, name) => {
+    const content = iconv.encode(`memo,${name}\na,${name}\n`, encoding);
+    const rows = await read(content, { payee: "text" }, { map: { [name]: "payee" } });
+    expect(rows).toEqual([{ payee: name }]);
+  });
+
+  test("is asked for with previews that differ", async () => {
+    const { message } = await failure(
+      payees("windows-1250", [`${"Café ".repeat(40)}Nováčková ${"x".repeat(90)}`]),
+    );
+    expect(message).toMatch(/windows-1252 reads "Nováèková".*windows-1250 reads "Nováčková"/);
+  });
+
   test("is found where its first byte past ASCII comes late", async () => {
     const names = [...Array(30_000).fill("Rent"), "Café"];
     expect((await payees("windows-1252", names)).at(-1)).toBe("Café");
@@ -165,7 +196,23 @@ describe("a legacy code page", () => {
 describe("a file is refused, with the cause,", () => {
   test.each([
     ["when it is empty", "", /no header/],
-    ["when no row has a known header", "1.50\n2.50\n", /Found no header.*--map/],
+    ["when no row has a known header", "1.50\n2.50\n", /Found no header.*--map/s],
+    [
+      "when a quote in the header is open",
+      'memo,"amount\na,1\n',
+      /Line 1, the header, has a quote/,
+    ],
+    [
+      "when a quote in a long file's header is open",
+      `"memo,amount\n${"a,1\n".repeat(500)}`,
+      /Line 1, the header/,
+    ],
+    ["when a quote in the title is open", '"Title\nmemo,amount\na,1\n', /Line 1, above the header/],
+    [
+      "when the header swallows a row",
+      'amount,"memo\n1.50,2025-01-02 5"\n2.50,a\n',
+      /Line 1, the header/,
+    ],
     ["when it is a workbook", "PK\x03\x04…", /Excel workbook.*Save it as CSV/],
     ["when a header is there twice", "AMOUNT,Amount \n1,2\n", /more than one/],
     ["when an unquoted amount splits", "amount,memo\n1,234.50,\n", /line 2.*3 cells where 2/],

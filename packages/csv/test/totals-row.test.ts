@@ -17,6 +17,8 @@ describe("a totals row", () => {
     "Kontostand,31.01.2025,103.75",
     "End of statement,,",
     "Printed on 1 February 2025",
+    "2025-01-03,Opening balance,40.00",
+    ",Total Energies,40.00",
   ])("is pointed out: %j", async (row) => {
     const { problems } = await failure(read(`${body}${row}\n,,\n`));
     expect(problems).toMatchObject([{ line: 4, cause: expect.stringContaining("--totals-row") }]);
@@ -32,9 +34,8 @@ describe("a totals row", () => {
     "2025-01-03,c,3.75",
     "2025-01-03,,3.75",
     "2025-01-03,Total,40.00",
-    ",Total Energies,40.00",
-    "2025-01-03,Opening balance,40.00",
-    "2025-01-03,pending,",
+    "2025-01-03,Balance transfer,40.00",
+    "2025-01-03,Balance Yoga,-40.00",
   ])("is not seen in the payment %j", async (row) => {
     expect(await read(`${body}${row}\n`)).toHaveLength(3);
   });
@@ -70,7 +71,10 @@ describe("each row that is no payment is found", () => {
 test.each([
   ["numbered rows", "id,memo,amount\n1,a,1\n2,b,2\n3,,3\n4,Total,9\n"],
   ["rows with no date", "payee,amount\n7-Eleven,1\nTotal,9\nTotal Energies,2\nShell,3\n"],
-  ["a date on each day's first row", "day,memo,amount\n2025-01-01,a,1\n,b,1\n,c,2\n,d,9\n"],
+  [
+    "shops",
+    "day,memo,amount\n2025-01-01,Old Navy,1\n2025-01-02,New Balance,9\n2025-01-03,Total,7\n2025-01-04,d,9\n",
+  ],
 ])("%s are all payments", async (_, content) => {
   expect(await read(content, undefined, { totalsRow: "skip" })).toHaveLength(4);
 });

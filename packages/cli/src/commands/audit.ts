@@ -10,6 +10,7 @@ import { hanging } from "../wrap.ts";
 
 interface Options extends CommonOptions {
   readonly table?: string[];
+  readonly column?: string[];
   readonly sample?: number;
 }
 
@@ -20,10 +21,15 @@ export function auditCommand(program: Command): void {
   subcommand(program, "audit")
     .summary("list every column that holds amounts, and its risks")
     .description(
-      "List every NUMERIC and money column, and the floats and integers whose names suggest " +
-        "money, with the digits that their values use. It only reads, and exits 1 on a risk.",
+      "List every column of NUMERIC, its ranges or money, and the floats and integers whose " +
+        "names suggest money, with the digits that their values use. It only reads, and exits 1 on a risk.",
     )
     .option("--table <name>", "only this table; may be repeated", repeated)
+    .option(
+      "--column <name>",
+      "also this TABLE.COLUMN, whatever it is called; may be repeated",
+      repeated,
+    )
     .addOption(
       new Option("--sample [rows]", "read only about this many rows of a table")
         .preset("100000")
@@ -35,6 +41,7 @@ export function auditCommand(program: Command): void {
       const report = await withDatabase(options, (client) =>
         audit(client, {
           tables: options.table,
+          columns: options.column,
           sample: options.sample,
           onTable: (done, total) => bar.update("Reading tables", done, total),
         }),

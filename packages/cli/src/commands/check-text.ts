@@ -12,13 +12,8 @@ const APPLIED_BY = {
 };
 
 /** The result of `pgfixed check FILE…`, for people. */
-export function describeFindings({
-  basis,
-  checked,
-  applied,
-  appliedBy,
-  findings,
-}: CheckReport): string {
+export function describeFindings(report: CheckReport, baseline: string): string {
+  const { basis, checked, applied, appliedBy, findings, accepted } = report;
   const failing = findings.filter(({ fails }) => fails).length;
   const outcome =
     findings.length === 0
@@ -28,19 +23,26 @@ export function describeFindings({
     basis === "files" && "No database was given, so this goes by the types that the files declare.",
     appliedBy && `Skipped ${count(applied.length, "file")} as applied, ${APPLIED_BY[appliedBy]}.`,
     paint(failing ? "red" : "green", `Checked ${count(checked.length, "file")}: ${outcome}.`),
-    failing > 0 && 'To accept a statement as it is, put the line "-- pgfixed-allow" above it.',
+    accepted && `Added ${count(accepted, "finding")} to ${printable(baseline)}. Commit that file.`,
+    failing > 0 &&
+      `To accept a finding, add --accept ID to this command: it is recorded in ${printable(baseline)}.\n` +
+        'In a migration that has not run anywhere, the line "-- pgfixed-allow" above a statement does too.',
   ];
   return [...findings.map(describeFinding), summary.filter(Boolean).join("\n")].join("\n\n");
 }
 
 /** The result of `pgfixed check --schema`, for people. */
-export function describeDrift({ checked, drift, undeclared }: DriftReport): string {
+export function describeDrift({ checked, drift, undeclared, warnings = [] }: DriftReport): string {
   const rows = drift.map(({ column, declared, actual = "-", problem }) => [
     ...[column, declared, actual].map(printable),
     paint("red", problem),
   ]);
   return [
     rows.length > 0 && table(["Column", "Declared", "Database", "Drift"], rows),
+    ...drift
+      .filter(({ problem }) => problem === "strictness")
+      .map(({ message }) => hanging("", printable(message))),
+    ...warnings.map((text) => hanging(paint("yellow", "note  "), printable(text))),
     undeclared.length > 0 && `Not declared: ${printable(undeclared.join(", "))}.`,
     `Compared ${count(checked, "column")}: ${drift.length || "none"} drifted.`,
   ]
@@ -49,10 +51,11 @@ export function describeDrift({ checked, drift, undeclared }: DriftReport): stri
 }
 
 function describeFinding(finding: Finding): string {
-  const { file, line, verdict, fails, reason, survey, fix } = finding;
-  const safe = verdict === "instant" || verdict === "rewrite";
-  const allowed = !fails && !safe && verdict !== "rounded" ? " (allowed)" : "";
-  const mark = paint(fails ? "red" : safe ? "green" : "yellow", verdict.padEnd(INDENT.length));
+  const { file, line, verdict, fails, warning, reason, survey, fix } = finding;
+  const safe = !warning && (verdict === "instant" || verdict === "rewrite");
+  const allowed = !fails && !safe && !warning && verdict !== "rounded" ? " (allowed)" : "";
+  const word = warning && !fails ? "warning" : verdict;
+  const mark = paint(fails ? "red" : safe ? "green" : "yellow", word.padEnd(INDENT.length));
   const samples = (survey?.samples ?? [])
     .filter(({ problem }) => problem !== "notFinite")
     .map(({ key, value, becomes, problem }) => [key, value, becomes ?? problem].map(printable));
@@ -63,6 +66,7 @@ function describeFinding(finding: Finding): string {
     hanging(INDENT, printable(reason)),
     samples.length > 0 && table(["Row", ...figures], samples, { right: figures, indent: INDENT }),
     fix && `${INDENT}To change it safely: ${printable(fix)}`,
+    fails && `${INDENT}To accept it as it is: --accept ${finding.id}`,
   ]
     .filter(Boolean)
     .join("\n");

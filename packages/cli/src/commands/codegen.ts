@@ -1,12 +1,13 @@
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { withDatabase } from "../connect.ts";
 import { WrongCall } from "../failure.ts";
 import { count, finish } from "../output.ts";
 import { type CommonOptions, repeated, subcommand } from "../subcommand.ts";
 
 interface Options extends CommonOptions {
+  readonly for?: "kysely" | "drizzle";
   readonly output?: string;
   readonly camelCase?: boolean;
   readonly dbSchema?: string[];
@@ -16,10 +17,14 @@ interface Options extends CommonOptions {
 /** Adds `pgfixed codegen`. */
 export function codegenCommand(program: Command): void {
   subcommand(program, "codegen")
-    .summary("write Kysely types and the plugin's map, from the database")
+    .summary("write Kysely's types and map, or Drizzle's columns, from the database")
     .description(
       "Write a TypeScript module with the map for FixedPlugin, the type of each NUMERIC column, " +
-        "and WithFixedColumns<DB>, which puts those types into kysely-codegen's.",
+        "and WithFixedColumns<DB>, which puts those types into kysely-codegen's. With --for " +
+        "drizzle, one with the fixedColumn of each, to spread into pgTable.",
+    )
+    .addOption(
+      new Option("--for <library>", "the library (default: kysely)").choices(["kysely", "drizzle"]),
     )
     .option("-o, --output <file>", "write to this file, not to standard output")
     .option("--camel-case", "name tables and columns as CamelCasePlugin does")
@@ -32,7 +37,7 @@ export function codegenCommand(program: Command): void {
       const { codegen } = await import("@pgfixed/schema");
       const folder = out && path.dirname(out);
       const { code, columns } = await withDatabase(options, (client) =>
-        codegen(client, { camelCase, schemas, folder }),
+        codegen(client, { for: options.for, camelCase, schemas, folder }),
       );
       if (!out) return finish(options, { ok: true, columns, code }, () => code.trimEnd());
 

@@ -1,14 +1,13 @@
-import type { BadRowsError, ImportOptions, ImportResult } from "@pgfixed/csv";
+import type { ImportOptions } from "@pgfixed/csv";
 import { type Command, Option } from "commander";
-import { paint } from "../color.ts";
 import { withDatabase } from "../connect.ts";
 import { WrongCall } from "../failure.ts";
-import { count, finish, printable } from "../output.ts";
+import { finish } from "../output.ts";
 import { progressBar } from "../progress.ts";
 import { type CommonOptions, repeated, subcommand } from "../subcommand.ts";
-import { table } from "../table.ts";
 
-interface Options extends CommonOptions, Omit<ImportOptions, "map"> {
+/** The flags of `pgfixed import`. */
+export interface Options extends CommonOptions, Omit<ImportOptions, "map"> {
   readonly map?: string[];
 }
 
@@ -22,18 +21,36 @@ export function importCommand(program: Command): void {
     )
     .argument("<file>", "the CSV file, or - for standard input")
     .requiredOption("--table <name>", "the table to add the rows to")
-    .option("--map <header=column>", "load only the mapped headers; may be repeated", repeated)
+    .option(
+      "--map <header=column>",
+      "load only the mapped headers or positions; may be repeated",
+      repeated,
+    )
+    .option(
+      "--no-header",
+      "the file has no header: map its cells by position, as in --map 3=amount",
+    )
     .option("--locale <tag>", "how the amounts are written, such as en or de")
     .option("--rounding <mode>", "round amounts that have too many decimals, such as halfEven")
     .option("--date-format <format>", "the order in a date, such as DD/MM/YYYY")
     .option("--encoding <name>", "the file's code page, such as windows-1250")
     .option("--null <word>", "a word that means NULL, such as N/A; may be repeated", repeated)
     .addOption(
-      new Option("--totals-row <action>", "what to do with a totals row").choices(["skip", "keep"]),
+      new Option("--totals-row <action>", "what to do with totals, balances and remarks").choices([
+        "skip",
+        "keep",
+      ]),
     )
+    .option(
+      "--skip-lines <list>",
+      "leave out these lines, such as 2,7-9; may be repeated",
+      (list, earlier?: string) => (earlier ? `${earlier},${list}` : list),
+    )
+    .option("--dry-run", "show how the file would be read, and store nothing")
     .action(async (file: string, options: Options) => {
       const map = options.map && parseMap(options.map);
-      const { BadRowsError, importCsv } = await import("@pgfixed/csv");
+      const { BadRowsError, importCsv, NoHeaderError } = await import("@pgfixed/csv");
+      const { describeImport, describeRefusal, describeRetry } = await import("./import-text.ts");
       const bar = await progressBar();
       const onProgress = (bytes: number, total: number): void =>
         bar.update("Importing kB", Math.ceil(bytes / 1000), Math.ceil(total / 1000));
@@ -43,6 +60,7 @@ export function importCommand(program: Command): void {
         ).finally(bar.stop);
         finish(options, { ok: true, ...result }, () => describeImport(result));
       } catch (error) {
+        if (error instanceof NoHeaderError) error.message += describeRetry(file, options, error);
         if (!(error instanceof BadRowsError)) throw error;
         const { badRows, problems } = error;
         finish(options, { ok: false, badRows, problems }, () => describeRefusal(error));
@@ -62,28 +80,4 @@ function parseMap(pairs: readonly string[]): Record<string, string> {
     entries.set(header, column);
   }
   return Object.fromEntries(entries);
-}
-
-function describeImport({ table: name, rows, totals, notes }: ImportResult): string {
-  const figures = Object.entries(totals).map(([column, total]) => [printable(column), `${total}`]);
-  return [
-    ...notes.map((note) => paint("dim", printable(note))),
-    `${paint("green", "Imported")} ${count(rows, "row")} into ${printable(name)}.`,
-    ...(figures.length > 0
-      ? [table(["Column", "Total"], figures, { right: ["Total"], indent: "  " })]
-      : []),
-    `The database confirms the count${figures.length > 0 ? " and the totals" : ""}.`,
-  ].join("\n");
-}
-
-function describeRefusal({ badRows, problems }: BadRowsError): string {
-  const rows = problems.map(({ line, column = "", text, cause }) =>
-    [`${line}`, column, text, cause].map(printable),
-  );
-  const shown = new Set(problems.map(({ line }) => line)).size;
-  const extent = shown < badRows ? `; these are the first ${shown}` : "";
-  return [
-    table(["Line", "Column", "Text", "Cause"], rows, { right: ["Line"] }),
-    `${paint("red", "Nothing was stored.")} Found ${count(badRows, "bad row")}${extent}.`,
-  ].join("\n");
 }

@@ -29,29 +29,74 @@ const ROUTES: Record<MigrationRoute, string> = {
 
 const INDENT = " ".repeat(9);
 
-/** A plan, for people. One that is refused has its reasons in place of its SQL. */
-export function describePlan(plan: MigrationPlan): string {
-  const { column, from, to, route, resumes, carries, refusals, warnings, steps } = plan;
+/** Some columns' plans, for people. If any is refused, the reasons stand in place of the SQL. */
+export function describePlans(plans: readonly MigrationPlan[]): string {
+  const refusals = new Set(plans.flatMap((plan) => plan.refusals.map(({ message }) => message)));
+  const details =
+    refusals.size === 0
+      ? [
+          describeWarnings(plans),
+          ...[...new Set(plans.flatMap(({ steps }) => steps))].map(describeStep),
+        ]
+      : [[...refusals].map((message) => line("refused", message, "red")).join("\n")];
+  return [...plans.map(summarize), ...details].filter(Boolean).join("\n\n");
+}
+
+/** The plans' notes, each once. One that is not true of every column says which it is true of. */
+export function describeWarnings(
+  plans: readonly MigrationPlan[],
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  return [...new Set(plans.flatMap(({ warnings }) => warnings))]
+    .map((text) => {
+      const about = plans
+        .filter(({ warnings }) => warnings.includes(text))
+        .map(({ column }) => column);
+      return line(
+        "note",
+        about.length < plans.length ? `${about.join(", ")}: ${text}` : text,
+        "yellow",
+        stream,
+      );
+    })
+    .join("\n");
+}
+
+/** The end of a migration, for people. */
+export function describeOutcomes(results: readonly MigrationResult[], minorUnits = 0): string {
+  const changed = results.filter(({ plan }) => plan.steps.length > 0);
+  if (changed.length === 0) return "Nothing was changed.";
+  return changed
+    .flatMap((result) => [
+      describeOutcome(result, minorUnits),
+      ...(result.warning ? [line("note", result.warning, "yellow")] : []),
+    ])
+    .join("\n");
+}
+
+function summarize(plan: MigrationPlan): string {
+  const { column, from, to, route, resumes, moves, carries, steps } = plan;
   if (plan.ok && steps.length === 0) return printable(`${column} is ${to} already.`);
   const summary = [
     paint("bold", printable(`${column}  ${from} → ${to}`)),
     route !== "none" && line("route", ROUTES[route]),
+    moves &&
+      line(
+        "MOVES",
+        `from column ${moves.from} to column ${moves.to} of its table. SQL that goes by position will break.`,
+        "red",
+      ),
     resumes && line("resumes", "a migration that an earlier run began"),
     ...describeRows(plan),
     plan.ok && carries.length > 0 && line("keeps", carries.join(", ")),
   ];
-  const details = plan.ok
-    ? [warnings.map((text) => line("note", text, "yellow")).join("\n"), ...steps.map(describeStep)]
-    : [refusals.map(({ message }) => line("refused", message, "red")).join("\n")];
-  return [summary.filter(Boolean).join("\n"), ...details].filter(Boolean).join("\n\n");
+  return summary.filter(Boolean).join("\n");
 }
 
-/** The end of a migration, for people. */
-export function describeOutcome(
+function describeOutcome(
   { plan, rowsChanged, netDifference }: MigrationResult,
-  minorUnits = 0,
+  minorUnits: number,
 ): string {
-  if (plan.steps.length === 0) return "Nothing was changed.";
   const exact =
     minorUnits > 0 ? "Its values are in whole units, none rounded." : "No value changed.";
   const values =
@@ -84,6 +129,11 @@ function describeStep({ title, sql }: MigrationStep): string {
   return [paint("dim", `-- ${title}`), ...statements].join("\n");
 }
 
-function line(label: string, text: string, color: "cyan" | "yellow" | "red" = "cyan"): string {
-  return hanging(paint(color, label.padEnd(INDENT.length)), printable(text));
+function line(
+  label: string,
+  text: string,
+  color: "cyan" | "yellow" | "red" = "cyan",
+  stream: NodeJS.WriteStream = process.stdout,
+): string {
+  return hanging(paint(color, label.padEnd(INDENT.length), stream), printable(text));
 }

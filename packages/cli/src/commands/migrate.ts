@@ -6,13 +6,16 @@ import { WrongCall } from "../failure.ts";
 import { finish, printable } from "../output.ts";
 import { progressBar } from "../progress.ts";
 import { type CommonOptions, integerFrom, subcommand } from "../subcommand.ts";
-import { describeOutcome, describePlan, PHASES } from "./migrate-text.ts";
+import { describeOutcomes, describePlans, describeWarnings, PHASES } from "./migrate-text.ts";
 
 interface Options extends CommonOptions {
   readonly to?: string;
   readonly rounding?: RoundingMode;
   readonly minorUnits?: number;
   readonly strict?: boolean;
+  readonly strictBy?: "domain" | "check";
+  readonly allowReorder?: boolean;
+  readonly sql?: boolean;
   readonly online?: boolean;
   readonly apply?: boolean;
   readonly abort?: boolean;
@@ -26,6 +29,7 @@ Examples:
   pgfixed migrate entry.amount --to "numeric(21,4)"
   pgfixed migrate item.price --to "numeric(19,2)" --rounding halfEven --strict --apply
   pgfixed migrate entry.cents --to "numeric(19,2)" --minor-units 2 --apply
+  pgfixed migrate entry.debit entry.credit --to "numeric(19,4)" --strict-by check --sql > 0007.sql
 
 A run that was stopped resumes when you give the same command again.`;
 
@@ -37,7 +41,7 @@ export function migrateCommand(program: Command): void {
       "Plan the change of a NUMERIC, float, money, text or integer column to a NUMERIC type, " +
         "and with --apply make it. It exits 1, having changed nothing, if a value would change.",
     )
-    .argument("<column>", "TABLE.COLUMN or SCHEMA.TABLE.COLUMN")
+    .argument("<column...>", "TABLE.COLUMN or SCHEMA.TABLE.COLUMN; each table is rewritten once")
     .option("--to <type>", 'the new type, such as "numeric(19,4)"')
     .option(
       "--rounding <mode>",
@@ -50,9 +54,25 @@ export function migrateCommand(program: Command): void {
       integerFrom(0),
     )
     .option("--strict", "make the server refuse, for every client, what it would round")
+    .addOption(
+      new Option(
+        "--strict-by <means>",
+        "--strict by a domain (the default), or by a check, which Prisma and drizzle-kit leave alone",
+      ).choices(["domain", "check"]),
+    )
     .option("--online", "go through a shadow column, however small the table")
     .option("--no-online", "use one ALTER under a lock, however large the table")
+    .option(
+      "--allow-reorder",
+      "go online though a function may use the table's columns by position",
+    )
     .option("--apply", "make the change; without this, only print the plan")
+    .addOption(
+      new Option(
+        "--sql",
+        "print only SQL, for a migration file; it is safe to run twice",
+      ).conflicts(["apply", "abort"]),
+    )
     .addOption(
       new Option("--abort", "remove all that an unfinished migration added").conflicts("apply"),
     )
@@ -60,54 +80,89 @@ export function migrateCommand(program: Command): void {
     .option("--lock-timeout <ms>", "the longest wait for a lock (default: 250)", integerFrom(1))
     .option("--retries <n>", "further tries at a lock (default: 40)", integerFrom(0))
     .addHelpText("after", EXAMPLES)
-    .action((column: string, options: Options) => {
-      if (options.abort) return abort(column, options);
+    .action((columns: string[], options: Options) => {
+      if (options.abort) return abort(columns, options);
       const { to } = options;
       if (to === undefined) throw new WrongCall('Give the new type, as in --to "numeric(19,4)".');
-      return (options.apply ? apply : preview)(column, { ...options, to });
+      if (options.sql && options.online) {
+        throw new WrongCall(
+          "A migration file cannot go online. Use --online --apply first, where the table is large.",
+        );
+      }
+      return (options.sql ? script : options.apply ? apply : preview)(columns, { ...options, to });
     });
 }
 
-async function preview(column: string, options: Options & MigrateOptions): Promise<void> {
-  const { planMigration } = await import("@pgfixed/schema");
-  const plan = await withDatabase(options, (client) => planMigration(client, column, options));
-  finish(options, { ok: plan.ok, applied: false, plan }, () => {
-    const next = plan.steps.length > 0 ? "Nothing was changed. Add --apply to run this." : "";
-    return [describePlan(plan), plan.ok ? next : "Nothing was changed."].join("\n\n").trimEnd();
+// The JSON for one column has its fields at the top, and that for several has a list.
+function planFields(plans: readonly MigrationPlan[]): object {
+  return plans.length === 1 ? { plan: plans[0] } : { plans };
+}
+
+async function preview(columns: string[], options: Options & MigrateOptions): Promise<void> {
+  const { planColumns } = await import("@pgfixed/schema");
+  const plans = await withDatabase(options, (client) => planColumns(client, columns, options));
+  const ok = plans.every((plan) => plan.ok);
+  finish(options, { ok, applied: false, ...planFields(plans) }, () => {
+    const pending = plans.some(({ steps }) => steps.length > 0);
+    const next = pending
+      ? "Nothing was changed. Add --apply to run this, or --sql for a migration file."
+      : "";
+    return [describePlans(plans), ok ? next : "Nothing was changed."].join("\n\n").trimEnd();
   });
 }
 
-async function apply(column: string, options: Options & MigrateOptions): Promise<void> {
-  const { migrate } = await import("@pgfixed/schema");
+// Only SQL goes to standard output, and none of it unless all is well.
+async function script(columns: string[], options: Options & MigrateOptions): Promise<void> {
+  const { migrationScript } = await import("@pgfixed/schema");
+  const { sql, plans } = await withDatabase(options, (client) =>
+    migrationScript(client, columns, options),
+  );
+  if (!options.json) process.stderr.write(`${describeWarnings(plans, process.stderr)}\n`);
+  finish(options, { ok: true, applied: false, sql, ...planFields(plans) }, () => sql.trimEnd());
+}
+
+async function apply(columns: string[], options: Options & MigrateOptions): Promise<void> {
+  const { migrateColumns } = await import("@pgfixed/schema");
   const bar = await progressBar();
-  let plan: MigrationPlan | undefined;
+  const plans: MigrationPlan[] = [];
   try {
-    const result = await withDatabase(options, (client) =>
-      migrate(client, column, {
+    const results = await withDatabase(options, (client) =>
+      migrateColumns(client, columns, {
         ...options,
-        onPlan(planned) {
-          plan = planned;
-          if (!options.json) process.stdout.write(`${describePlan(planned)}\n\n`);
+        onPlan(plan) {
+          const last = plans.push(plan) === columns.length;
+          if (last && !options.json) process.stdout.write(`${describePlans(plans)}\n\n`);
         },
         onProgress: ({ phase, done, total }) => bar.update(PHASES[phase], done, total),
       }),
     ).finally(bar.stop);
-    const applied = result.plan.steps.length > 0;
-    finish(options, { ok: true, applied, ...result }, () =>
-      describeOutcome(result, options.minorUnits),
+    const applied = plans.some(({ steps }) => steps.length > 0);
+    const fields = results.length === 1 ? results[0] : { results };
+    finish(options, { ok: true, applied, ...fields }, () =>
+      describeOutcomes(results, options.minorUnits),
     );
   } catch (error) {
-    if (plan?.ok !== false) throw error;
-    finish(options, { ok: false, applied: false, plan }, () => "Nothing was changed.");
+    if (plans.every(({ ok }) => ok)) throw error;
+    finish(
+      options,
+      { ok: false, applied: false, ...planFields(plans) },
+      () => "Nothing was changed.",
+    );
   }
 }
 
-async function abort(column: string, options: Options): Promise<void> {
+async function abort(columns: string[], options: Options): Promise<void> {
   const { abortMigration } = await import("@pgfixed/schema");
-  const aborted = await withDatabase(options, (client) => abortMigration(client, column, options));
+  const aborted = await withDatabase(options, async (client) => {
+    let any = false;
+    for (const column of columns) any = (await abortMigration(client, column, options)) || any;
+    return any;
+  });
+  const names = printable(columns.join(", "));
+  const [is, has] = columns.length > 1 ? ["are as they were", "have"] : ["is as it was", "has"];
   finish(options, { ok: true, aborted }, () =>
     aborted
-      ? `Aborted. ${printable(column)} is as it was before the migration began.`
-      : `${printable(column)} has no unfinished migration.`,
+      ? `Aborted. ${names} ${is} before the migration began.`
+      : `${names} ${has} no unfinished migration.`,
   );
 }

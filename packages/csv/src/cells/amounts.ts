@@ -5,7 +5,6 @@ import { type CellReader, Convention } from "./cell-reader.ts";
 import { Spellings } from "./spellings.ts";
 
 const POINT = 0;
-const COMMA = 1;
 
 // How a spreadsheet's accounting format shows zero. A dash alone may as well mean no value.
 const ACCOUNTING_ZERO = /^(?:\p{Sc}\s*-|-\s*\p{Sc})$/u;
@@ -20,13 +19,20 @@ export function numberReader(locale: string | undefined, scale?: number): Number
   const notation = locale === undefined ? undefined : notationOf(locale);
   const currencies = new Set<string>();
   const spellings = new Spellings();
-  const convention = new Convention([POINT, COMMA], (text) => {
-    const readings = /[.,]/.test(text) && attempt(() => readingsOf(text, notation)).value;
-    return readings ? [readings.point, readings.comma] : undefined;
-  });
+  const convention = new Convention(
+    ["decimal point", "decimal comma"],
+    (text) => text.includes(".") || text.includes(","),
+    (text) => {
+      const readings = attempt(() => readingsOf(text, notation)).value;
+      return readings && [readings.point, readings.comma];
+    },
+  );
   return {
     convention,
-    currencies,
+    notes: () =>
+      currencies.size > 1
+        ? [`mixes ${[...currencies].join(" and ")}. Only the figures were stored.`]
+        : [],
     read(text) {
       const known = spellings.read(text);
       if (known) return known;
@@ -41,8 +47,7 @@ export function numberReader(locale: string | undefined, scale?: number): Number
       if (currency) currencies.add(currency);
       const [only, other] = convention.allowed([point, comma]);
       if (only === undefined) {
-        const mark = ways[0] === POINT ? "point" : "comma";
-        fail("INVALID_DECIMAL", `The column has a decimal ${mark}, as line ${line} shows.`);
+        fail("INVALID_DECIMAL", `The column has a ${convention.name}, as line ${line} shows.`);
       }
       if (other !== undefined) {
         fail(

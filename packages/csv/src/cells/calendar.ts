@@ -57,6 +57,9 @@ const DAY_FIRST =
 const MONTH_FIRST = /^([\p{L}\p{M}]+)[-/. ]*(\d\d?)(?:st|nd|rd|th)?[-/., ]+(\d{4}|\d\d)$/u;
 const YEAR_FIRST = /^(\d{4}|\d\d)[-/. ]*([\p{L}\p{M}]+)[-/. ]*(\d\d?)$/u;
 
+/** A quick test for the commonest spelling. It leaves the 29th to the 31st to `datesIn`. */
+export const PLAIN_ISO_DATE: RegExp = /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
+
 /** The ISO date that a text is under each of `ORDERS`. `given` is the order that the user named. */
 export function datesIn(text: string, months: Months, given: string | undefined): Meanings {
   // Six digits could be any number, unless the user says that they are a date.

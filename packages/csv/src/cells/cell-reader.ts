@@ -11,8 +11,10 @@ export interface CellReader {
   readonly verbatim?: boolean;
   /** For amounts: the total of none. */
   readonly zero?: Fixed;
-  /** For amounts: the currency signs and codes seen so far. */
-  readonly currencies?: ReadonlySet<string>;
+  /** Whether it reads dates. */
+  readonly dates?: boolean;
+  /** What was dropped from the cells so far, in sentences that follow the column's name. */
+  notes?(): string[];
   readonly convention?: Convention;
 }
 
@@ -25,12 +27,26 @@ export class Convention {
   ways: readonly number[];
   /** The line that last ruled a way out. */
   line = 0;
+  /** A quick test of whether a text may say anything about the column. */
+  readonly tells: (text: string) => boolean;
   readonly #study: (text: string) => Meanings | undefined;
+  readonly #names: readonly string[];
 
-  /** `study` gives `undefined` for a text that says nothing about the column. */
-  constructor(ways: readonly number[], study: (text: string) => Meanings | undefined) {
-    this.ways = ways;
+  /** `names` has each way in words. `study` gives `undefined` for a text that has no meaning. */
+  constructor(
+    names: readonly string[],
+    tells: (text: string) => boolean,
+    study: (text: string) => Meanings | undefined,
+  ) {
+    this.ways = [...names.keys()];
+    this.#names = names;
+    this.tells = tells;
     this.#study = study;
+  }
+
+  /** The way of the column in words, once only one is left. */
+  get name(): string | undefined {
+    return this.ways.length === 1 ? this.#names[this.ways[0] as number] : undefined;
   }
 
   /** Rules out what a cell rules out. Returns whether the cell still has several meanings. */

@@ -1,5 +1,5 @@
 import { fail } from "@pgfixed/core/internal";
-import { datesIn, monthNames, ORDERS, orderOf } from "./calendar.ts";
+import { datesIn, monthNames, ORDERS, orderOf, PLAIN_ISO_DATE } from "./calendar.ts";
 import { type CellReader, Convention, type Meanings } from "./cell-reader.ts";
 
 /** A column of dates, or of timestamps with `precision` decimals in their seconds. */
@@ -15,6 +15,9 @@ const TIME =
 const SPECIAL =
   /^(?:-?infinity|\d{4,}-\d\d-\d\d(?: [-+:.\d]+)? BC|\d{5,}-\d\d-\d\d(?: [-+:.\d]+)?)$/;
 
+// A broker books on one day what took effect on another: `03/17/2025 as of 03/15/2025`.
+const AS_OF = /\s+as of\s+/i;
+
 const MAX_LENGTH = 100;
 const MAX_REMEMBERED = 4096;
 
@@ -27,27 +30,35 @@ export function dateReader(
   const given = dateFormat === undefined ? undefined : ORDERS[orderOf(dateFormat)];
   // A statement has few distinct days.
   const remembered = new Map<string, Meanings>();
+  let twoDates: string | undefined;
   function meaningsOf(day: string): Meanings {
     let meanings = remembered.get(day);
     if (!meanings) {
       if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-      meanings = datesIn(day, months, given);
+      const [booked = "", ...others] = day.split(AS_OF);
+      const effective = others.length > 0 ? datesIn(others.join(), months, given) : undefined;
+      meanings = datesIn(booked, months, given);
+      if (effective) meanings = meanings.map((date, way) => effective[way] && date);
+      if (effective && meanings.some(Boolean)) twoDates ??= [...day].join("");
       // A copy, since a slice would keep its whole chunk of the file in memory.
       remembered.set([...day].join(""), meanings);
     }
     return meanings;
   }
 
-  const ways = given ? [ORDERS.indexOf(given)] : [...ORDERS.keys()];
-  const convention = new Convention(ways, (text) =>
-    text.length > MAX_LENGTH || (text[4] === "-" && text[7] === "-" && text[2] !== "-")
-      ? undefined
-      : meaningsOf(text.replace(TIME, "")),
+  const convention = new Convention(
+    ["day first", "month first", "year first"],
+    (text) => text.length <= MAX_LENGTH && !(text[4] === "-" && text[7] === "-" && text[2] !== "-"),
+    (text) => meaningsOf(text.replace(TIME, "")),
   );
+  if (given) convention.ways = [ORDERS.indexOf(given)];
   return {
     convention,
+    dates: true,
+    notes: () => (twoDates ? [`has cells such as "${twoDates}". The first date was taken.`] : []),
     read(text) {
-      if (text.length > MAX_LENGTH) refuse([]);
+      if (PLAIN_ISO_DATE.test(text)) return text;
+      if (text.length > MAX_LENGTH) refuse(text, []);
       const time = text.length > 10 ? TIME.exec(text) : null;
       const meanings = meaningsOf(time ? text.slice(0, time.index) : text);
       const [date] = meanings;
@@ -56,7 +67,7 @@ export function dateReader(
       const dates = convention.allowed(meanings);
       if (dates.length === 1) return time ? dates[0] + timeOfDay(time, type) : (dates[0] as string);
       if (SPECIAL.test(text)) return text;
-      if (dates.length > 0 || !meanings.some(Boolean)) refuse(dates);
+      if (dates.length > 0 || !meanings.some(Boolean)) refuse(text, dates);
       const order = convention.ways.map((way) => ORDERS[way]).join(" or ");
       const source = dateFormat === undefined ? `line ${convention.line}` : "--date-format";
       fail("INVALID_CSV", `The column's dates are in the order ${order}, as ${source} says.`);
@@ -97,7 +108,17 @@ function timeOfDay(match: RegExpExecArray, { name, precision }: DateType): strin
   return ` ${hour}:${minute}:${second}${decimals && `.${decimals}`}${zone}`;
 }
 
-function refuse(dates: readonly string[]): never {
+function refuse(text: string, dates: readonly string[]): never {
+  if (!/\p{Nd}/u.test(text) && !text.startsWith("##")) {
+    fail("INVALID_CSV", "It is not a date. If it means no value, pass it to --null.");
+  }
+  if (/^[2-6]\d{4}(?:[.,]\d+)?$/.test(text)) {
+    fail(
+      "INVALID_CSV",
+      "It looks like a spreadsheet's day number, which may count from 1900 or from 1904. " +
+        "Format the column as dates in the spreadsheet, and save it again.",
+    );
+  }
   if (dates.length === 0) {
     fail("INVALID_CSV", "It is not a date, such as 2025-01-31, 31/01/2025 or 31 Jan 2025.");
   }

@@ -7,8 +7,10 @@ import { escapeFormula } from "./formula.ts";
 const MONEY_OID = 790;
 // bigint, smallint, integer, real and double precision.
 const OTHER_NUMBER_OIDS = [20, 21, 23, 700, 701];
-// boolean, date, timestamp, timestamptz and uuid.
-const OTHER_STRICT_OIDS = [16, 1082, 1114, 1184, 2950];
+// date, timestamp and timestamptz.
+const DATE_OIDS = [1082, 1114, 1184];
+// boolean and uuid too.
+const OTHER_STRICT_OIDS = [16, 2950, ...DATE_OIDS];
 
 /** Turns a column of values, as Postgres prints them, into cells. NULL is the empty cell. */
 export type ColumnPrinter = (values: readonly (string | null)[]) => string[];
@@ -22,6 +24,11 @@ export function printText(text: string): string {
 /** Whether a type has no empty value, so that an import reads `""` as NULL. */
 export function hasNoEmptyValue(oid: number): boolean {
   return [NUMERIC_OID, MONEY_OID, ...OTHER_NUMBER_OIDS, ...OTHER_STRICT_OIDS].includes(oid);
+}
+
+/** Whether a type is a date or a timestamp. */
+export function isDate(oid: number): boolean {
+  return DATE_OIDS.includes(oid);
 }
 
 /** The printer for a column whose type is `oid`. */

@@ -6,6 +6,7 @@ import type { CellReader } from "../cells/cell-reader.ts";
 import { checkSeconds, dateReader, withIsoDates } from "../cells/dates.ts";
 import { type FloatType, fitFloat, isFloatText } from "../cells/floats.ts";
 import { textReader } from "../cells/text.ts";
+import type { Wanted } from "../file/names.ts";
 import type { CsvOptions } from "../options.ts";
 import type { Column } from "./table.ts";
 
@@ -27,7 +28,7 @@ export function readerFor(
       { column: label },
     );
   }
-  const type = base === "money" ? numeric(19, moneyScale) : column.numeric?.type;
+  const type = base === "money" ? numeric(19, moneyScale) : column.numeric;
   if (type && array) return arrayReader((text) => `${fit(fixed(text), type, options.rounding)}`);
   if (type) return amountReader(type, options);
 
@@ -70,6 +71,14 @@ export function readerFor(
     default:
       return textReader();
   }
+}
+
+/** What a cell for `column` would look like. */
+export function kindOf({ base, array, numeric }: Column): Wanted["kind"] {
+  if (array) return "other";
+  if (numeric || base === "money") return "amount";
+  if (/^(?:date|timestamp(?:tz)?)$/.test(base)) return "date";
+  return /^(?:text|varchar|bpchar)$/.test(base) ? "text" : "other";
 }
 
 function arrayReader(element: (text: string) => string): CellReader {

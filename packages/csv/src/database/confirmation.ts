@@ -1,7 +1,11 @@
 import { type Fixed, FixedError, fixed } from "@pgfixed/core";
 import { quoteName } from "@pgfixed/sql";
+import { catalogSql } from "@pgfixed/sql/internal";
 import { type Session, select } from "./session.ts";
 import type { Table } from "./table.ts";
+
+const OUT_OF_RANGE = "22003";
+const OWN_ROWS = catalogSql`where xmin = pg_current_xact_id()::xid`;
 
 /** Throws unless the table gained `rows` rows whose amounts add up to `totals`. */
 export type Confirm = (rows: number, totals: readonly Fixed[]) => Promise<void>;
@@ -21,14 +25,21 @@ export async function prepareConfirmation(
     const sums = amounts.map((name) => {
       const amount = `${quoteName(name)}::numeric`;
       // A NaN or an infinity in an older row would swallow the sum.
-      const finite = indirect ? ` filter (where abs(${amount}) < 'infinity')` : "";
-      return `coalesce(sum(${amount})${finite}, 0)`;
+      const finite = indirect ? catalogSql`filter (where abs(${amount}) < 'infinity')` : "";
+      return catalogSql`coalesce(sum(${amount}) ${finite}, 0)`;
     });
     const [row] = await select<{ figures: string }>(
       session,
-      `select array_to_string(array[${["count(*)", ...sums]}], ' ') as figures
+      catalogSql`select array_to_string(array[count(*)${sums.map((sum) => `, ${sum}`).join("")}], ' ') as figures
        from ${table.sql} ${filter}`,
-    );
+    ).catch((cause: { code?: string }) => {
+      if (cause.code !== OUT_OF_RANGE) throw cause;
+      const columns = amounts.map((name) => `${table.name}.${name}`).join(" or ");
+      const message =
+        `The total of ${columns} in the database grows past the largest numeric, so the import ` +
+        "cannot be confirmed. Nothing was stored.";
+      throw new FixedError("LIMIT_EXCEEDED", message, { cause });
+    });
     return (row?.figures ?? "").split(" ").map((text) => fixed(text));
   }
 
@@ -39,7 +50,7 @@ export async function prepareConfirmation(
       expected.findIndex((figure, at) => !figure.eq(found[at] as Fixed));
     // Deferred triggers would otherwise run after the sums.
     await session.query("set constraints all immediate");
-    let found = table.local ? await measure("where xmin = pg_current_xact_id()::xid") : undefined;
+    let found = table.local ? await measure(OWN_ROWS) : undefined;
     if (before && (!found || firstDifference(found) >= 0)) {
       found = (await measure("")).map((figure, at) => figure.sub(before[at] as Fixed));
     }

@@ -1,4 +1,5 @@
 import { fail } from "@pgfixed/core/internal";
+import { catalogSql } from "@pgfixed/sql/internal";
 import type { ClientBase, Pool } from "pg";
 import type { Database } from "./database.ts";
 
@@ -33,7 +34,7 @@ export async function inTransaction<T>(
   try {
     const [state] = await select<{ open: string }>(
       session,
-      "select now() <> statement_timestamp() as open",
+      catalogSql`select now() <> statement_timestamp() as open`,
     );
     if (state?.open === "t") {
       fail("INVALID_ARGUMENT", "The client is in a transaction. Commit it, or pass a pool.");
@@ -58,7 +59,7 @@ export async function inTransaction<T>(
 export async function moneyFormat(session: Session): Promise<{ scale: number; mark: string }> {
   const [{ scale, text }] = (await select(
     session,
-    "select scale(1::money::numeric) as scale, 1::money::text as text",
+    catalogSql`select scale(1::money::numeric) as scale, 1::money::text as text`,
   )) as [{ scale: string; text: string }];
   return { scale: Number(scale), mark: /1(\D+)0/.exec(text)?.[1] ?? "." };
 }

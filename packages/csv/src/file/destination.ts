@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { createWriteStream, rmSync } from "node:fs";
 import { realpath, rename, stat } from "node:fs/promises";
+import path from "node:path";
 import { pipeline } from "node:stream/promises";
 
 /**
@@ -28,7 +29,7 @@ export async function writingTo<T>(
     const result = await work(async (chunks) => {
       const file = createWriteStream(draft, { flags: "wx", mode: existing?.mode, flush: true });
       // The file has to exist before a failure can remove it.
-      await once(file, "open");
+      await once(file, "open").catch((error) => refusePath(destination, error));
       await pipeline(chunks, file);
     });
     await rename(draft, target);
@@ -37,4 +38,17 @@ export async function writingTo<T>(
     process.off("exit", discard);
     discard();
   }
+}
+
+// Node's message would name the draft, which the user has never heard of. The code stays.
+function refusePath(destination: string, error: NodeJS.ErrnoException): never {
+  const folder = JSON.stringify(path.dirname(destination));
+  const causes: Record<string, string> = {
+    ENOENT: `the folder ${folder} does not exist`,
+    ENOTDIR: `${folder} is not a folder`,
+    EACCES: `there is no permission to write in ${folder}`,
+  };
+  const cause = causes[error.code ?? ""];
+  if (cause) error.message = `Cannot write ${JSON.stringify(destination)}: ${cause}.`;
+  throw error;
 }

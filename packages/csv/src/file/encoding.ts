@@ -1,7 +1,5 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { describe, fail } from "@pgfixed/core/internal";
-import iconv from "iconv-lite";
-import { detectCodePage } from "./code-pages.ts";
 import type { Bytes } from "./source.ts";
 
 const MARKS = [
@@ -22,8 +20,15 @@ const NOT_TEXT = [
 const SAMPLE_BYTES = 64 * 1024;
 
 /** The encoding that the file marks, or else the one `given`, or else the one its bytes show. */
-export async function detectEncoding(bytes: Bytes, given: string | undefined): Promise<string> {
-  if (given !== undefined && (!iconv.encodingExists(given) || /^(base64|hex)$/i.test(given))) {
+export async function detectEncoding(
+  bytes: Bytes,
+  given: string | undefined,
+  headers: readonly string[],
+): Promise<string> {
+  if (
+    given !== undefined &&
+    (!(await codePages()).isEncoding(given) || /^(base64|hex)$/i.test(given))
+  ) {
     fail("INVALID_ARGUMENT", `${describe(given)} is not an encoding, such as "windows-1252".`);
   }
   const lines: Buffer[] = [];
@@ -51,8 +56,12 @@ export async function detectEncoding(bytes: Bytes, given: string | undefined): P
   if (rest && !isAscii(rest)) lines.push(rest);
   // A file that is mostly UTF-8 is damaged rather than in a code page, and decoding says where.
   const valid = lines.filter((line) => isUtf8(line)).length;
-  return valid * 2 >= lines.length ? "utf-8" : detectCodePage(lines);
+  if (valid * 2 >= lines.length) return "utf-8";
+  return (await codePages()).detectCodePage(lines, headers);
 }
+
+// Most files are UTF-8, and need not wait for the code pages to load.
+const codePages = () => import("./code-pages.ts");
 
 function fromStart(chunk: Buffer, given: string | undefined): string | undefined {
   const start = chunk.toString("hex", 0, 8);
@@ -75,7 +84,9 @@ export async function* decode(
   encoding: string,
 ): AsyncIterable<string> {
   // Node 20's TextDecoder reads windows-1252 as Latin-1, which loses the euro sign.
-  const decoder = /^utf-?8$/i.test(encoding) ? utf8Decoder() : iconv.getDecoder(encoding);
+  const decoder = /^utf-?8$/i.test(encoding)
+    ? utf8Decoder()
+    : (await codePages()).decoderFor(encoding);
   const checked = /^utf/i.test(encoding) ? String : markInvalid;
   for await (const chunk of chunks) yield checked(decoder.write(chunk));
   yield checked(decoder.end() ?? "");

@@ -1,87 +1,79 @@
-import { describe, fail } from "@pgfixed/core/internal";
+import { fail } from "@pgfixed/core/internal";
 import { unescapeFormula } from "../cells/formula.ts";
-import { type CsvRecord, type Dialect, isBlank, RecordReader } from "./records.ts";
+import {
+  looksLikeAmount,
+  looksLikeDate,
+  looksLikeDecimal,
+  looksLikePayment,
+} from "../cells/looks.ts";
+import { keyOf, list, positionOf, type Wanted } from "./names.ts";
+import { refuseHeaderless } from "./no-header.ts";
+import { likeliest, type Reading, readingsOf, type Start } from "./readings.ts";
+import type { CsvRecord, Dialect } from "./records.ts";
+import { refuseDataInTitle } from "./title.ts";
 
 /** A file's header, and what it shows about the rows below. */
 export interface Header {
+  /** 0 in a file that has none. */
   readonly line: number;
   readonly names: readonly string[];
+  /** The rows above it, which are left out. */
+  readonly title: readonly CsvRecord[];
+  /** The most cells that any of the first rows has. */
+  readonly widest: number;
   readonly dialect: Dialect;
   /** Whether the file quotes what needs no quotes. Then `""` is just an empty cell. */
   readonly quotesAll: boolean;
 }
 
-/** A column to load, and the place of its cell in a row. */
-export interface Match {
-  readonly column: string;
-  readonly index: number;
+/** A row that may be the header, with its counts of wanted names and of cells that are words. */
+interface Candidate {
+  readonly reading: Reading;
+  readonly row: CsvRecord;
+  readonly known: number;
+  readonly words: number;
 }
-
-const SEPARATORS = [",", ";", "\t", "|"];
 
 /**
  * Finds the header in the start of a file: the row, under any separator, that has the most of the
- * `wanted` names. Whatever stands above it is a title.
+ * `wanted` names. What stands above it is a title, unless it looks like data.
  */
-export function findHeader(start: string, whole: boolean, wanted: readonly string[]): Header {
-  const declared = /^"?sep=(.)"?[,;\t]*[\r\n]/i.exec(start)?.[1];
-  const keys = new Set(wanted.map(keyOf));
-  // All the separators that do not occur give the same rows, of one cell each.
-  const absent = SEPARATORS.find((separator) => !start.includes(separator));
-  const tried = SEPARATORS.filter((separator) => separator === absent || start.includes(separator));
-  const spaced = start.includes(' "');
-  const candidates = (declared ? [declared] : tried).flatMap((separator) =>
-    (separator !== "\t" && spaced ? [false, true] : [false]).flatMap((padded) =>
-      new RecordReader({ separator, padded })
-        .read(start, whole)
-        .slice(declared ? 1 : 0)
-        .filter(({ cells, fault }) => !fault && !cells.every(isBlank))
-        .map((record) => {
-          const known = new Set(record.cells.map(keyOf).filter((key) => keys.has(key))).size;
-          const words = record.cells.filter((cell) => /^\s*\p{L}/u.test(cell)).length;
-          return { record, separator, padded, known, words };
-        }),
-    ),
-  );
-  const [best] = candidates.sort(
-    (a, b) => b.known - a.known || b.words - a.words || a.record.line - b.record.line,
-  );
-  if (!best) fail("INVALID_CSV", "The file has no header: it is empty, or a quote is not closed.");
-  const { record, separator } = best;
-  if (best.known === 0) {
-    fail(
-      "INVALID_CSV",
-      `Found no header that has any of ${list(wanted)}. Line ${record.line} has ` +
-        `${list(record.cells)}. Say which goes where with --map "Header=column".`,
-    );
+export function findHeader(start: Start, wanted: readonly Wanted[]): Header {
+  const keys = new Set(wanted.map(({ name }) => keyOf(name)));
+  const readings: Reading[] = [];
+  let best: Candidate | undefined;
+  for (const reading of readingsOf(start)) {
+    readings.push(reading);
+    for (const [at, row] of reading.rows.entries()) {
+      const known = row.fault ? 0 : countKnown(row.cells, keys);
+      if (known === 0 || isData(reading.rows, at, keys)) continue;
+      const words = countWords(row);
+      const lead = best && (known - best.known || words - best.words || best.row.line - row.line);
+      if (lead === undefined || lead > 0) best = { reading, row, known, words };
+      // Nothing can beat a first line that has all the names and nothing else.
+      const perfect =
+        row.line === 1 && known > 1 && known === keys.size && known === row.cells.length;
+      if (perfect && !start.text.includes(' "')) return headerOf(reading, row);
+    }
   }
-  const peers = candidates
-    .filter((other) => other.separator === separator && other.padded === best.padded)
-    .sort((a, b) => a.record.line - b.record.line);
-  const at = peers.indexOf(best);
-  // What stands above the header is left out, so it must not be a table of the same columns.
-  const rival = peers
-    .slice(0, Math.max(at - 1, 0))
-    .find((row, index) => row.known === best.known && heads(row, peers[index + 1], keys));
-  if (rival) {
-    fail(
-      "INVALID_CSV",
-      `Lines ${rival.record.line} and ${record.line} both look like the header. Import one table ` +
-        "at a time, or --map a header that only one of them has.",
-    );
+  refuseOpenQuote(start, best, keys);
+  const { reading, row } = best ?? unnamedHeader(likeliest(readings), wanted);
+  const below = reading.rows.filter(({ line }) => line > row.line);
+  // A first table may have another separator than the second.
+  for (const { rows } of new Set([reading, ...readings])) {
+    const title = rows.filter(({ line }) => line < row.line);
+    refuseDataInTitle(title, row, below, (name) => keys.has(keyOf(name)));
   }
-  const alone = record.cells.length === 1;
-  return {
-    line: record.line,
-    names: record.cells.map(unescapeFormula),
-    dialect: {
-      separator: alone && !declared ? "\0" : separator,
-      padded: best.padded || (!alone && separator !== "\t" && isPadded(record)),
-    },
-    quotesAll: peers
-      .slice(at, alone ? at + 1 : undefined)
-      .some(({ record: row }) => row.allQuoted && !row.cells.every(needsQuotes)),
-  };
+  return headerOf(reading, row);
+}
+
+/** What stands in for the header of a file that has none. */
+export function withoutHeader(start: Start): Header {
+  const reading = likeliest([...readingsOf(start)]);
+  if (reading.rows.length === 0) fail("INVALID_CSV", "The file is empty.");
+  const payment = reading.rows.find(({ cells }) => looksLikePayment(cells));
+  const model = payment ?? (reading.rows[0] as CsvRecord);
+  return { ...headerOf(reading, model), line: 0, names: [], title: [] };
 }
 
 /** Whether text has to be quoted to come back as it is, under any separator. */
@@ -89,82 +81,106 @@ export function needsQuotes(text: string): boolean {
   return /[",;\t\r\n]|^\s|\s$|^$/.test(text);
 }
 
-/** Pairs each header, or each one that `map` names, with its column. */
-export function matchColumns(
-  { names, line }: Header,
-  columns: readonly string[],
-  map: Readonly<Record<string, string>> | undefined,
-): Match[] {
-  const pairs = map
-    ? Object.entries(map).map(([name, column]) => ({ column, index: indexIn(names, name, line) }))
-    : names.flatMap((column, index) => (isBlank(column) ? [] : [{ column, index }]));
-  const unknown = pairs.filter(({ column }) => lookUp(columns, column).length !== 1);
-  if (unknown.length > 0) {
-    const advice = map ? "" : ' Choose the ones to load with --map "Header=column".';
-    fail(
-      map ? "INVALID_ARGUMENT" : "INVALID_CSV",
-      `No single column matches ${list(unknown.map(({ column }) => column))}. ` +
-        `The columns are ${list(columns)}.${advice}`,
-    );
-  }
-  const matches = pairs.map(({ column, index }) => ({
-    column: columns[lookUp(columns, column)[0] as number] as string,
-    index,
-  }));
-  for (const { column } of matches) {
-    const rivals = matches.filter((other) => other.column === column);
-    if (rivals.length === 1) continue;
-    const headers = list(rivals.map(({ index }) => names[index] as string));
-    fail("INVALID_CSV", `The headers ${headers} all go to the column ${describe(column)}.`);
-  }
-  return matches;
+function headerOf({ dialect, declared, rows }: Reading, row: CsvRecord): Header {
+  const { separator, padded } = dialect;
+  const alone = row.cells.length === 1;
+  const at = rows.indexOf(row);
+  return {
+    line: row.line,
+    names: row.cells.map(unescapeFormula),
+    title: rows.slice(0, at),
+    widest: Math.max(...rows.slice(at).map(({ cells }) => cells.length)),
+    dialect: {
+      separator: alone && !declared ? "\0" : separator,
+      padded: padded || (!alone && separator !== "\t" && isPadded(row)),
+    },
+    quotesAll: rows
+      .slice(at, alone ? at + 1 : undefined)
+      .some(({ fault, allQuoted, cells }) => !fault && allQuoted && !cells.every(needsQuotes)),
+  };
 }
 
-function indexIn(names: readonly string[], name: string, line: number): number {
-  const [index, second] = lookUp(names, name);
-  if (index !== undefined && second === undefined) return index;
+function isData(rows: readonly CsvRecord[], at: number, keys: ReadonlySet<string>): boolean {
+  const { cells } = rows[at] as CsvRecord;
+  if (!cells.some((cell) => /\d/.test(cell))) return false;
+  // A row with a date and an amount is no header. A year is a name, though.
+  if (looksLikePayment(cells.filter((cell) => !/^\s*(?:19|20)\d\d\s*$/.test(cell)))) return true;
+  const known = [...cells.keys()].filter((index) => keys.has(keyOf(`${cells[index]}`)));
+  // Nor is one whose "name" is a date or an amount, like the cell below it.
+  const likeBelow = (index: number, looks: (cell: string) => boolean): boolean =>
+    looks(`${cells[index]}`) && looks(rows[at + 1]?.cells[index] ?? `${cells[index]}`);
+  if (
+    known.some((index) => likeBelow(index, looksLikeDate) || likeBelow(index, looksLikeDecimal))
+  ) {
+    return true;
+  }
+  // The 3 of `--map 3=amount` may be a position, and any row may have a 3 in it.
+  if (!known.every((index) => /^\s*\d{1,3}\s*$/.test(`${cells[index]}`))) return false;
+  return (
+    cells.some((cell) => looksLikeDecimal(cell) || looksLikeDate(cell)) ||
+    known.some((index) => Number(cells[index]) === index + 1) ||
+    rows.slice(0, at).some((above) => above.cells.length === cells.length)
+  );
+}
+
+// A quote that is left open swallows the lines below it, and the header with them.
+function refuseOpenQuote({ text }: Start, best: Candidate | undefined, keys: ReadonlySet<string>) {
+  const lines = text.split(/\r\n?|\n/);
+  const cellsOf = (line = ""): string[] => line.split(/[,;\t|"]/);
+  const opens = (line = ""): boolean => /(?:^|[,;\t|])"(?:[^"]|"")*$/.test(line);
+  const better = lines.findIndex((line) => countKnown(cellsOf(line), keys) > (best?.known ?? 0));
+  // A name may have a line end in it, but not a payment.
+  const header = best ? best.row.line - 1 : better;
+  const swallows = best && opens(lines[header]) && looksLikePayment(cellsOf(lines[header + 1]));
+  const own = swallows
+    ? header
+    : opens(lines[better]) && better !== (best ? header : -1)
+      ? better
+      : -1;
+  const at = own >= 0 || best ? own : lines.slice(0, Math.max(better, 0)).findLastIndex(opens);
+  if (at < 0) return;
+  const place = own >= 0 ? "the header" : "above the header";
+  fail("INVALID_CSV", `Line ${at + 1}, ${place}, has a quote that is never closed.`);
+}
+
+/** The header where no row has a wanted name. That will do only for a map by position. */
+function unnamedHeader(
+  reading: Reading,
+  wanted: readonly Wanted[],
+): Pick<Candidate, "reading" | "row"> {
+  const rows = reading.rows.filter(({ fault }) => !fault);
+  if (rows.length === 0) {
+    const line = reading.rows[0]?.line;
+    const cause = line ? `line ${line} has a quote that is never closed` : "it is empty";
+    fail("INVALID_CSV", `The file has no header: ${cause}.`);
+  }
+  const dated = rows.findIndex(({ cells }) => looksLikePayment(cells));
+  const at = dated >= 0 ? dated : rows.findIndex(({ cells }) => cells.some(looksLikeAmount));
+  const width = rows[at]?.cells.length ?? 0;
+  const [row] = rows
+    .slice(0, at < 0 ? undefined : at)
+    .filter(({ cells }) => !cells.some(looksLikeDecimal))
+    .sort((a, b) => countWords(b) - countWords(a));
+  if (!row || countWords(row) * 2 <= width) refuseHeaderless(rows.slice(Math.max(at, 0)), wanted);
+  const byPosition = wanted.every(({ name }) => positionOf(name) !== undefined);
+  if (byPosition && at >= 0 && !row.cells.some(looksLikeAmount)) return { reading, row };
   fail(
     "INVALID_CSV",
-    `The header on line ${line} has ${index === undefined ? "no" : "more than one"} ` +
-      `${describe(name)}. It has ${list(names)}.`,
+    `Found no header that has any of ${list(wanted.map(({ name }) => name))}. Line ${row.line} ` +
+      `has ${list(row.cells)}. Say which goes where with --map "Header=column". If that line is ` +
+      "data, pass --no-header, and --map 1=column by position.",
   );
 }
 
-// The exact spelling comes first, since a table may have both `a_b` and `ab`.
-function lookUp(names: readonly string[], name: string): number[] {
-  const where = (test: (other: string) => boolean): number[] =>
-    names.flatMap((other, index) => (test(other) ? [index] : []));
-  const exact = where((other) => other === name);
-  return exact.length > 0 ? exact : where((other) => keyOf(other) === keyOf(name));
+function countKnown(cells: readonly string[], keys: ReadonlySet<string>): number {
+  return new Set(cells.map(keyOf).filter((key) => keys.has(key))).size;
 }
 
-function keyOf(name: string): string {
-  return unescapeFormula(name)
-    .normalize()
-    .toLowerCase()
-    .replace(/[\s_\p{Cf}]|(?<=\p{L})-(?=\p{L})/gu, "");
-}
-
-// Whether the next row has a figure under one of this row's known names.
-function heads(
-  { record }: { record: CsvRecord },
-  next: { record: CsvRecord } | undefined,
-  keys: ReadonlySet<string>,
-): boolean {
-  const below = next?.record.cells ?? [];
-  const isFigure = (cell = ""): boolean => /\d/.test(cell) && !/\p{L}{4}/u.test(cell);
-  return (
-    below.length === record.cells.length &&
-    record.cells.some((name, index) => keys.has(keyOf(name)) && isFigure(below[index]))
-  );
+function countWords({ cells }: CsvRecord): number {
+  return cells.filter((cell) => /^\s*\p{L}/u.test(cell)).length;
 }
 
 function isPadded({ cells }: CsvRecord): boolean {
   const later = cells.slice(1).filter(Boolean);
   return later.length > 0 && later.every((cell) => cell.startsWith(" "));
-}
-
-function list(names: readonly string[]): string {
-  const shown = names.slice(0, 20).map(describe).join(", ");
-  return names.length > 20 ? `${shown} and ${names.length - 20} more` : shown;
 }

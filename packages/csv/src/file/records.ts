@@ -20,6 +20,8 @@ export interface CsvRecord {
   allQuoted: boolean;
   /** Why it is not valid CSV. `cells` then holds its whole text. */
   fault: string | undefined;
+  /** Whether the file ends in it with no line end, as a file that is cut short does. */
+  unended: boolean;
 }
 
 export const MAX_LINE_BYTES: number = 1024 * 1024;
@@ -36,6 +38,7 @@ export function refuseLongLine(which: string): never {
 export class RecordReader {
   readonly #dialect: Dialect;
   readonly #extent: RegExp;
+  readonly #quoted: RegExp;
   #rest = "";
   #line = 1;
 
@@ -44,6 +47,9 @@ export class RecordReader {
     const separator = `\\u${dialect.separator.charCodeAt(0).toString(16).padStart(4, "0")}`;
     const cell = `(?:${dialect.padded ? " *" : ""}"[^"]*(?:""[^"]*)*"?)?[^${separator}\\r\\n]*`;
     this.#extent = new RegExp(`${cell}(?:${separator}${cell})*`, "y");
+    const gap = dialect.separator === "\t" ? " *" : "[ \\t]*";
+    const quoted = `(?<=^|${separator})("[^"]*(?:""[^"]*)*")${gap}(?=${separator}|$)`;
+    this.#quoted = new RegExp(quoted, "g");
   }
 
   /** The records that end in `chunk`. */
@@ -73,6 +79,7 @@ export class RecordReader {
         intricate.push(record);
         this.#line += raw.match(/\r\n?|\n/g)?.length ?? 0;
       }
+      record.unended = end === text.length;
       records.push(record);
       this.#line++;
       start = end + (text.charCodeAt(end) === 13 && text.charCodeAt(end + 1) === 10 ? 2 : 1);
@@ -102,13 +109,13 @@ export class RecordReader {
       }
     }
     const fault = simple ? undefined : "A quote is misplaced or never closed.";
-    return { line: this.#line, cells, quotedBlanks, allQuoted, fault };
+    return { line: this.#line, cells, quotedBlanks, allQuoted, fault, unended: false };
   }
 
   #parse(records: CsvRecord[]): void {
     const { separator: delimiter, padded: trim } = this.#dialect;
     const options = { delimiter, trim, record_delimiter: "\n", relax_column_count: true };
-    const texts = records.map((record) => record.cells[0] as string);
+    const texts = records.map((record) => this.#withoutGaps(record.cells[0] as string));
     let rows: string[][] = [];
     try {
       rows = parse(texts.join("\n"), options);
@@ -124,6 +131,11 @@ export class RecordReader {
       record.fault = undefined;
       noteQuotes(record, texts[index] as string, trim);
     });
+  }
+
+  // Some banks put a tab or a space after a closing quote, to keep a spreadsheet off the cell.
+  #withoutGaps(text: string): string {
+    return /"[ \t]/.test(text) ? text.replace(this.#quoted, "$1") : text;
   }
 
   #checkLength(text: string): void {

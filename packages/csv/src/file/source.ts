@@ -2,6 +2,7 @@ import { createReadStream } from "node:fs";
 import { mkdtemp, open, rm, stat } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import { types } from "node:util";
 import { describe, fail } from "@pgfixed/core/internal";
 import { MAX_LINE_BYTES, refuseLongLine } from "./records.ts";
 
@@ -23,12 +24,13 @@ export interface Bytes {
 
 // A chunk's rows stay alive while it is checked. With larger ones, V8 grows its heap to hold them.
 const CHUNK = 16 * 1024;
+const BLOCK = 8 * CHUNK;
 
 /** Opens a source. A stream or a pipe is first copied to a temporary file. */
 export async function openBytes(source: CsvSource): Promise<Bytes> {
-  if (source instanceof Uint8Array) {
+  if (types.isUint8Array(source)) {
     const all = Buffer.from(source.buffer, source.byteOffset, source.length);
-    return ranges(all.length, async (start) => all.subarray(start, start + CHUNK));
+    return ranges(all.length, async (start) => all.subarray(start, start + BLOCK));
   }
   if (typeof source === "string" || source instanceof URL) {
     return (await stat(source)).isFile() ? openFile(source) : spool(createReadStream(source));
@@ -48,7 +50,7 @@ async function openFile(name: string | URL, flags = "r", fill?: AsyncIterable<Ui
     }
     const { size } = await file.stat();
     const bytes = ranges(size, async (start) => {
-      const buffer = Buffer.allocUnsafe(Math.min(CHUNK, size - start));
+      const buffer = Buffer.allocUnsafe(Math.min(BLOCK, size - start));
       const { bytesRead } = await file.read(buffer, 0, buffer.length, start);
       if (bytesRead === 0) fail("INVALID_CSV", "The file shrank while it was being read.");
       return buffer.subarray(0, bytesRead);
@@ -84,12 +86,12 @@ function ranges(size: number, read: (start: number) => Promise<Buffer>): Bytes {
     async *chunks() {
       let next: Promise<Buffer> | undefined;
       for (let start = 0; start < size; ) {
-        const chunk = await (next ?? read(start));
-        start += chunk.length;
-        // The disk works while this chunk is checked. A reader that stops never sees its error.
+        const block = await (next ?? read(start));
+        start += block.length;
+        // The disk works while this block is checked. A reader that stops never sees its error.
         next = start < size ? read(start) : undefined;
         next?.catch(() => {});
-        yield chunk;
+        for (let at = 0; at < block.length; at += CHUNK) yield block.subarray(at, at + CHUNK);
       }
     },
     async close() {},
