@@ -3,21 +3,17 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { blocks } from "./samples.ts";
 
 const root = path.resolve(import.meta.dirname, "..");
 const read = (file) => fs.readFileSync(path.join(root, file), "utf8");
 const find = (...patterns) => fs.globSync(patterns, { cwd: root }).sort();
-const pages = find("README.md", "docs/*.md", "examples/*/README.md");
+const pages = find("README.md", "CONTRIBUTING.md", "docs/*.md", "{examples,packages}/*/README.md");
 const packages = find("packages/*/src/index.ts").map((file) => file.split(path.sep)[1]);
 
 fs.mkdirSync(path.join(root, "test/generated"), { recursive: true });
 const out = fs.mkdtempSync(path.join(root, "test/generated/docs-"));
 afterAll(() => fs.rmSync(out, { recursive: true }));
-
-function blocks(markdown) {
-  const fences = markdown.matchAll(/^( *)```(\w+)(?: title="([^"]+)")?\n(.*?)^\1```/gms);
-  return [...fences].map(([, , language, title, code]) => ({ language, title, code }));
-}
 
 /** Writes the files in a folder of their own, and gives the compiler's complaints. */
 function compile(name, files, options = {}) {
@@ -59,7 +55,8 @@ function pageFiles(page) {
   return borrows ? [...files, ...pageFiles("docs/prisma.md").filter(isSchema)] : files;
 }
 
-test.each(pages.filter((page) => pageFiles(page).length > 0))(
+// The recipes need libraries that only install/recipes.slow.test.ts installs, and it compiles them.
+test.each(pages.filter((page) => page !== "docs/recipes.md" && pageFiles(page).length > 0))(
   "the samples of %s compile",
   (page) => {
     expect(compile(page, pageFiles(page))).toBe("");

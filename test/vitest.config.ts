@@ -1,5 +1,6 @@
+import os from "node:os";
 import path from "node:path";
-import { defineConfig } from "vitest/config";
+import { configDefaults, defineConfig } from "vitest/config";
 
 const root = path.resolve(import.meta.dirname, "..");
 
@@ -7,7 +8,13 @@ const root = path.resolve(import.meta.dirname, "..");
 const swaps = {
   kysely: process.env.PGFIXED_KYSELY === "0.28" && "kysely-0.28",
   "drizzle-orm": process.env.PGFIXED_DRIZZLE === "1" && "drizzle-orm-1",
+  postgres: process.env.PGFIXED_POSTGRES_JS === "3" && "postgres-3",
 };
+
+// Another Prisma has its packages and its generated clients in a folder of scripts/other-prisma.mjs.
+const otherPrisma =
+  process.env.PGFIXED_PRISMA &&
+  path.join(root, "test/generated", `prisma-${process.env.PGFIXED_PRISMA}`);
 
 export default defineConfig({
   root,
@@ -17,7 +24,13 @@ export default defineConfig({
     {
       name: "library-versions",
       enforce: "pre",
-      resolveId(id) {
+      resolveId(id, importer) {
+        if (otherPrisma && /^@prisma\/(client|adapter-pg)/.test(id)) {
+          return this.resolve(id, path.join(otherPrisma, "package.json"));
+        }
+        if (otherPrisma && /^\..*\/prisma\/generated\//.test(id)) {
+          return path.join(otherPrisma, path.relative(root, path.resolve(importer, "..", id)));
+        }
         for (const [name, alias] of Object.entries(swaps)) {
           if (alias && (id === name || id.startsWith(`${name}/`))) {
             return this.resolve(alias + id.slice(name.length), import.meta.filename);
@@ -29,10 +42,18 @@ export default defineConfig({
   ],
   test: {
     include: ["{packages,examples,test}/**/*.test.ts"],
-    globalSetup: "test/postgres/src/global-setup.ts",
+    exclude: [
+      ...configDefaults.exclude,
+      ...(process.env.PGFIXED_SLOW ? [] : ["**/*.slow.test.ts"]),
+    ],
+    globalSetup: ["test/postgres/src/global-setup.ts", "test/install/global-setup.ts"],
     setupFiles: "test/seed.ts",
     // The cache holds resolved imports, so it would carry one run's library versions into the next.
     fsModuleCache: false,
+    // Vitest's default spares a core, which on two cores is half. A test often waits for the server.
+    maxWorkers: Math.min(os.availableParallelism() + 1, 8),
+    // The workers, and the commands that tests start, compile each module only once.
+    env: { NODE_COMPILE_CACHE: path.join(root, "node_modules/.cache/node") },
     testTimeout: 120_000,
     hookTimeout: 120_000,
     typecheck: {

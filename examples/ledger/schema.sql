@@ -1,7 +1,8 @@
 create table account (
   name text primary key,
   currency text not null,
-  balance numeric(19,2) not null default 0
+  balance numeric(19,2) not null default 0,
+  unique (name, currency)
 );
 
 create table transfer (
@@ -14,8 +15,10 @@ create table transfer (
 create table entry (
   id serial primary key,
   transfer_id integer not null references transfer,
-  account_name text not null references account,
-  amount numeric(19,2) not null
+  account_name text not null,
+  amount numeric(19,2) not null,
+  currency text not null,
+  foreign key (account_name, currency) references account (name, currency)
 );
 
 create table rate (

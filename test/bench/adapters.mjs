@@ -1,66 +1,11 @@
 // Reads and checked writes through each adapter, against the stock library. The two sides take
 // turns, and a figure is the median of the rounds' ratios. Name adapters to keep to those.
 import assert from "node:assert";
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { startEmbedded } from "@pgfixed/test-postgres";
-import { build } from "esbuild";
-import pg from "pg";
-import { CLIENTS } from "./adapters/clients.mjs";
+import { admin, fill, names, pairs, startSides, stop } from "./adapters/stage.mjs";
 import { NODES } from "./harness/nodes.mjs";
 import { median, printTable, times, verdict } from "./harness/report.mjs";
 
 const PROCESSES = 3;
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CLIENTS);
-
-// Node 20 cannot run the generated TypeScript.
-await build({
-  stdin: {
-    contents: 'export * from "./client/client.ts"; export * from "./fixed/index.ts";',
-    resolveDir: `${import.meta.dirname}/prisma/generated`,
-  },
-  outfile: `${import.meta.dirname}/prisma/generated/bundle.mjs`,
-  bundle: true,
-  packages: "external",
-  platform: "node",
-  format: "esm",
-});
-
-const server = await startEmbedded({
-  settings: { autovacuum: "off", synchronize_seqscans: "off" },
-});
-const admin = new pg.Client(server.url);
-await admin.connect();
-await admin.query(`create table entry (id integer primary key, account integer not null,
-  amount numeric(19,2) not null, balance numeric(19,2) not null)`);
-
-const fill = (rows) =>
-  admin.query(`truncate entry; insert into entry
-    select n, n % 1000, (n * 7919::int8 % 100000007 - 25000000) * 0.01, n * 104729::int8 % 999999937 * 0.01
-    from generate_series(1, ${rows}) n; analyze entry`);
-
-async function startWorker(execPath, name, side) {
-  const child = fork(`${import.meta.dirname}/adapters/worker.mjs`, [name, side], {
-    execPath,
-    execArgv: ["--expose-gc", "--max-old-space-size=8192"],
-    env: { ...process.env, BENCH_URL: server.url },
-  });
-  child.on("exit", (code) => assert(!code, `The ${side} ${name} worker failed.`));
-  await once(child, "message");
-  const ask = async (message) => child.send(message) && (await once(child, "message"))[0];
-  return { ask, stop: () => child.disconnect() };
-}
-
-/** Runs `round` on both sides in turn, and gives the warm rounds as [stock, pgfixed] pairs. */
-async function pairs(sides, warmUp, count, round) {
-  const rounds = [];
-  for (let n = 0; n < warmUp + count; n++) {
-    const pair = [];
-    for (const side of n % 2 ? [0, 1] : [1, 0]) pair[side] = await round(sides[side]);
-    rounds.push(pair);
-  }
-  return rounds.slice(warmUp);
-}
 
 const ratio = (rounds) => median(rounds.map(([stock, ours]) => ours.ms / stock.ms));
 const judged = (value, target) => `${times(value)} ${verdict(value <= target)}`;
@@ -78,11 +23,6 @@ async function writes(sides, statements, rows) {
   const extraTrips = median(rounds.map(([stock, ours]) => ours.roundTrips - stock.roundTrips));
   return { ratio: ratio(rounds), extraTrips };
 }
-
-const startSides = async (node, name) => [
-  await startWorker(node, name, "stock"),
-  await startWorker(node, name, "pgfixed"),
-];
 
 async function speed(node, name) {
   const sides = await startSides(node, name);
@@ -122,8 +62,8 @@ async function measure(node, name) {
   const [time, stockTime, memory] = await growth(node, name);
   return [
     name,
-    judged(middle("read"), name === "Prisma" ? 1.25 : 1.3),
-    judged(middle("single"), 1.15),
+    judged(middle("read"), name === "Prisma" ? 1.25 : 1.1),
+    judged(middle("single"), 1.08),
     middle("trips"),
     judged(middle("bulk"), 1.25),
     `${time} (stock ${stockTime})`,
@@ -141,6 +81,5 @@ try {
     ]);
   }
 } finally {
-  await admin.end();
-  await server.stop();
+  await stop();
 }

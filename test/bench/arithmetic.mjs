@@ -43,5 +43,12 @@ for (const [version, node] of NODES) {
     ]);
     const met = mean >= 2 && leads.every((lead) => lead >= 1);
     console.log(`  geometric mean ${times(mean)}; at least 2×, behind on none: ${verdict(met)}`);
+    if (!best["bigdecimal.js"]) continue;
+    const over = ops.map((op) => best["bigdecimal.js"][op] / best.pgfixed[op]);
+    const meanOver = over.reduce((x, y) => x * y) ** (1 / over.length);
+    const ahead = meanOver >= 3 && over.every((lead) => lead >= 1.3);
+    console.log(
+      `  over bigdecimal.js ${times(meanOver)}; at least 3×, and 1.3× on each: ${verdict(ahead)}`,
+    );
   }
 }

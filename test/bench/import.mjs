@@ -9,7 +9,7 @@ import { importCsv } from "@pgfixed/csv";
 import pg from "pg";
 import copyStreams from "pg-copy-streams";
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 const TABLE = `create table entry (id bigint, booked date, payee text,
   amount numeric(19,2), fee numeric(19,4))`;
 
@@ -67,7 +67,7 @@ async function measure(way, url, file) {
   return { ms, megabytes: process.resourceUsage().maxRSS / 1024, ...rows[0] };
 }
 
-function benchmark(url, folder, rows) {
+function benchmark(node, url, folder, rows) {
   const [clean, statement] = Object.entries(SPELLINGS).map(([name, spelling]) => {
     const file = path.join(folder, `${name}.csv`);
     return { file, total: writeFile(file, rows, spelling) };
@@ -79,8 +79,8 @@ function benchmark(url, folder, rows) {
   ].map((run) => ({ ...run, ms: Number.POSITIVE_INFINITY, megabytes: 0 }));
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of runs) {
-      const args = [...process.execArgv, import.meta.filename, "--measure", run.way, url, run.file];
-      const result = JSON.parse(execFileSync(process.execPath, args));
+      const args = [import.meta.filename, "--measure", run.way, url, run.file];
+      const result = JSON.parse(execFileSync(node, args));
       if (Number(result.count) !== rows || BigInt(result.sum) !== run.total) {
         throw new Error(`${run.name} stored ${result.count} rows that total ${result.sum} cents.`);
       }
@@ -102,12 +102,18 @@ const [first, ...rest] = process.argv.slice(2);
 if (first === "--measure") console.log(JSON.stringify(await measure(...rest)));
 else {
   const { launchPostgres } = await import("@pgfixed/test-postgres");
+  const { NODES } = await import("./harness/nodes.mjs");
   const large = Number(first ?? 1_000_000);
   const database = await launchPostgres();
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pgfixed-bench-"));
   try {
-    console.table([large / 10, large].flatMap((rows) => benchmark(database.url, folder, rows)));
-    console.log(`The best time of ${ROUNDS} runs. The target is at most 3× COPY.`);
+    for (const [version, node] of NODES) {
+      console.log(`Node ${version}`);
+      console.table(
+        [large / 10, large].flatMap((rows) => benchmark(node, database.url, folder, rows)),
+      );
+    }
+    console.log(`The best time of ${ROUNDS} runs. The target is at most 2.8× COPY.`);
   } finally {
     fs.rmSync(folder, { recursive: true });
     await database.stop();

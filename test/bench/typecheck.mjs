@@ -47,7 +47,7 @@ function check(tsc, folder) {
 const rows = names.map((name) => {
   const [stock, ours] = [write(name, true), write(name, false)];
   const cells = Object.values(COMPILERS).map((tsc) => {
-    const ratio = median(Array.from({ length: 5 }, () => check(tsc, ours) / check(tsc, stock)));
+    const ratio = median(Array.from({ length: 11 }, () => check(tsc, ours) / check(tsc, stock)));
     return `${times(ratio)} ${verdict(ratio <= 1.5)}`;
   });
   return [name, ...cells];

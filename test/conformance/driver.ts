@@ -1,7 +1,9 @@
 // What a library gives the conformance suite. The cases are in `cases.ts`, the tables in
 // `schema.sql`. A driver says each thing the way the library's users would, and nothing more: it
 // converts no value and catches no error. It leaves out a path that the library does not have.
+import type { PGlite } from "@electric-sql/pglite";
 import type { Fixed, RoundingMode } from "@pgfixed/core";
+import type { Dialect } from "kysely";
 import type pg from "pg";
 
 /** A NUMERIC column of `entry`. */
@@ -26,6 +28,8 @@ export interface Target {
   readonly stock: boolean;
   /** A plain pool of 16 on `url`. The suite closes it, and checks that no client leaks. */
   pool(config?: pg.PoolConfig): pg.Pool;
+  /** For Kysely, a dialect to use in place of pg's. */
+  readonly dialect?: Dialect;
 }
 
 export interface Driver {
@@ -33,6 +37,8 @@ export interface Driver {
   /** Columns that the library cannot declare at all. */
   readonly lacks?: readonly Column[];
   open(target: Target): Session | Promise<Session>;
+  /** The same with pgfixed on, over a PGlite that the suite closes. Its tables are in `public`. */
+  onPglite?(client: PGlite): Session | Promise<Session>;
 }
 
 /** Gives `column` of entry 1, which belongs to account 1 and has note 1. */
@@ -123,6 +129,11 @@ export interface Session {
    * entry with that id and amount.
    */
   transfer(legs: readonly { id: number; account: number; amount: Fixed }[]): Promise<unknown>;
+  /**
+   * As `transfer`, but every statement and the `commit` are queued before any is awaited. It rejects
+   * with the first error.
+   */
+  hastyTransfer?: Session["transfer"];
   /** Closes whatever did not come from `target.pool`. */
   close?(): Promise<unknown>;
 }

@@ -1,5 +1,5 @@
-// A rounding names a mode for its own step. It does not excuse a float on the way there, which has
-// changed the amount already. The balance here has more digits than a float holds.
+// A rounding names a mode for its own step. It does not excuse a float on the way there, which would
+// change the amount first. The balance here has more digits than a float holds.
 import { numeric } from "@pgfixed/core";
 import { fixedColumn, withFixed as fixedDrizzle } from "@pgfixed/drizzle";
 import { FixedPlugin } from "@pgfixed/kysely";
@@ -64,28 +64,34 @@ describe.each([
   ["Drizzle", async (text) => orm.update(account).set({ balance: drizzleSql.raw(text) })],
 ])("through %s", (_, set) => {
   test.each([
-    "floor(balance * weight)",
-    "ceil(balance + weight)",
-    "trunc(balance / weight)",
-    "round(-balance * weight)",
-    "round((balance * weight)::numeric, 2)",
-    "round(cast(balance * weight as numeric), 2)",
-    "round((balance / weight)::numeric, 2)",
-    "round((balance * weight)::text::numeric, 2)",
-    "floor(balance::text::numeric * weight)",
-    "round(abs(balance * weight)::numeric, 2)",
-    "round(coalesce(balance, weight)::numeric, 2)",
-    "round((case when days > 0 then balance else weight end)::numeric, 2)",
-    "round((round(balance, 1) * weight)::numeric, 2)",
-    "round((balance * date_part('day', date '2025-01-01'))::numeric, 2)",
-    "round(power(balance, weight)::numeric, 2)",
-    "round((balance ^ weight)::numeric, 2)",
+    ["floor(balance * weight)", "12345678901234567.00"],
+    ["ceil(balance + weight)", "12345678901234569.00"],
+    ["trunc(balance / weight)", "12345678901234567.00"],
+    ["round(-balance * weight)", "-12345678901234568.00"],
+    ["round((balance * weight)::numeric, 2)", BALANCE],
+    ["round(cast(balance * weight as numeric), 2)", BALANCE],
+    ["round((balance / weight)::numeric, 2)", BALANCE],
+    ["round((balance * weight)::text::numeric, 2)", BALANCE],
+    ["floor(balance::text::numeric * weight)", "12345678901234567.00"],
+    ["round(abs(balance * weight)::numeric, 2)", BALANCE],
+    ["round(coalesce(balance, weight)::numeric, 2)", BALANCE],
+    ["round((case when days > 0 then balance else weight end)::numeric, 2)", BALANCE],
+    ["round((round(balance, 1) * weight)::numeric, 2)", "12345678901234567.90"],
+    ["round((balance * date_part('day', date '2025-01-01'))::numeric, 2)", BALANCE],
+    ["round(power(balance, weight)::numeric, 2)", BALANCE],
+    ["round((balance ^ weight)::numeric, 2)", BALANCE],
+    ["floor(balance * floor(days * weight) / 3 * weight)", "12345678901234567.00"],
+    ["floor(balance * weight) * 1", "12345678901234567.00"],
+  ])("an amount beside a float keeps every digit: %s", async (text, expected) => {
+    await set(text);
+    expect(await stored()).toBe(expected);
+  });
+
+  test.each([
     "round(balance::float8::numeric, 2)",
     "floor(balance::double precision * 1)",
     "floor(cast(balance as real))",
-    "floor(balance * floor(days * weight) / 3 * weight)",
-    "floor(balance * weight) * 1",
-  ])("an amount that went through a float is refused: %s", async (text) => {
+  ])("an amount that is cast to a float is refused: %s", async (text) => {
     const error = await set(text).catch((thrown) => fromServerError(thrown) ?? thrown);
     expect(error).toMatchObject({
       name: "FixedError",

@@ -27,11 +27,36 @@ const TABLES = {
   "Computing a value that would round": byPath("Computed writes"),
 };
 
+const LIBRARIES = ["pg", "Kysely", "Drizzle", "Prisma"];
+
+/** The commonest of the libraries' words, and then those of the libraries that differ. */
+function cell(words) {
+  const having = (word) => LIBRARIES.filter((_, n) => words[n] === word);
+  const [usual, ...others] = [...new Set(words.filter(Boolean))].sort(
+    (a, b) => having(b).length - having(a).length,
+  );
+  return [usual ?? "—", ...others.map((word) => `${having(word).join(", ")}: ${word}`)].join(". ");
+}
+
+/** One row for all the paths that have the same outcome. */
+function table(outcomes) {
+  const rows = Map.groupBy(outcomes, ({ cells }) => {
+    const side = (n) => cell(cells.map((words) => words[1] && words[n]));
+    return `${side(0)} | ${side(1)}`;
+  });
+  const name = ({ label, cells }) => {
+    const lacking = LIBRARIES.filter((_, n) => !cells[n][1]);
+    return lacking.length > 0 ? `${label} (not in ${lacking.join(", ")})` : label;
+  };
+  const lines = [...rows].map(([words, paths]) => `| ${paths.map(name).join("<br>")} | ${words} |`);
+  return `| | The stock library | With pgfixed |\n|---|---|---|\n${lines.join("\n")}\n`;
+}
+
 // The page describes the newest of each library. `npm run unit -- guarantees -u` rewrites it.
 const newest = db.version >= 15 && !process.env.PGFIXED_KYSELY && !process.env.PGFIXED_DRIZZLE;
 
 test.runIf(newest)("docs/guarantees.md says what each library really does", async () => {
-  const order = ["pg", "kysely", "drizzle", "prisma"];
+  const order = LIBRARIES.map((name) => name.toLowerCase());
   const shown = order.flatMap((name) => drivers.filter((d) => d.name.toLowerCase() === name));
   expect(shown).toHaveLength(order.length);
   const sides = await Promise.all(
@@ -40,7 +65,7 @@ test.runIf(newest)("docs/guarantees.md says what each library really does", asyn
 
   let text = "";
   for (const [title, rows] of Object.entries(TABLES)) {
-    text += `\n### ${title}\n\n| | pg | Kysely | Drizzle | Prisma |\n|---|---|---|---|---|\n`;
+    const outcomes = [];
     for (const [label, { kind, run }] of rows) {
       const cells = [];
       for (const { d, both } of sides) {
@@ -49,10 +74,11 @@ test.runIf(newest)("docs/guarantees.md says what each library really does", asyn
           if (d.lacks?.includes(kind.column)) continue;
           words.push((await run({ db, session, stock: side === 0 }))?.word);
         }
-        cells.push(words[1] ? `${words[0] ?? "—"} → ${words[1]}` : "—");
+        cells.push(words);
       }
-      text += `| ${label} | ${cells.join(" | ")} |\n`;
+      outcomes.push({ label, cells });
     }
+    text += `\n### ${title}\n\n${table(outcomes)}`;
   }
   await Promise.all(sides.flatMap(({ both }) => both.map((opened) => opened.close())));
 

@@ -2,7 +2,8 @@ import { fixed } from "@pgfixed/core";
 import type { TestDatabase } from "@pgfixed/test-postgres/vitest";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { CASES } from "./cases.ts";
-import { drivers } from "./drivers.ts";
+import type { Driver } from "./driver.ts";
+import { drivers as allDrivers } from "./drivers.ts";
 import { type Opened, open, reset } from "./fixture.ts";
 import { helperAnswers, insertLedger, LEDGER_ANSWERS } from "./ledger.ts";
 
@@ -11,10 +12,14 @@ interface Deployment {
   readonly url?: string;
   /** The paths that fail there with the stock libraries too. */
   readonly lacks?: readonly string[];
+  readonly drivers?: readonly Driver[];
 }
 
 /** Every case through every driver. `db` is the witness of what is stored. */
-export function conformance(db: TestDatabase, { url = db.url, lacks = [] }: Deployment = {}): void {
+export function conformance(
+  db: TestDatabase,
+  { url = db.url, lacks = [], drivers = allDrivers }: Deployment = {},
+): void {
   describe.each(drivers)("$name", (driver) => {
     let opened: Opened;
     beforeAll(async () => {

@@ -6,9 +6,9 @@ import { expect, test } from "vitest";
 import { drivers } from "../conformance/drivers.ts";
 import { CLIENTS, open, schemaSql } from "../conformance/fixture.ts";
 
-const TRANSFERS = 20_000;
+const TRANSFERS = process.env.PGFIXED_SLOW ? 20_000 : 2_000;
 const ACCOUNTS = 200;
-const KILL_EVERY = 500;
+const KILL_EVERY = TRANSFERS / 40;
 
 const db = await testDatabase();
 await db.query(schemaSql(db.version));
@@ -31,7 +31,7 @@ const transfers = (await fc.sample(plan, { numRuns: TRANSFERS })).map(({ account
 });
 
 test.each(drivers)(
-  "$name keeps the books through 20,000 concurrent transfers, refusals and killed connections",
+  "$name keeps the books through concurrent transfers, unawaited legs, refusals and killed connections",
   { timeout: 900_000 },
   async (driver) => {
     await db.query(`truncate account cascade;
@@ -52,7 +52,9 @@ test.each(drivers)(
           const killed = await db.query(`select pg_terminate_backend(pid) ${busy} limit 1`);
           kills += killed.length;
         }
-        outcomes[n] = await session.transfer(transfers[n].legs).then(
+        // Every third is sent without waiting for its legs, where the library lets a program do so.
+        const transfer = (n % 3 === 0 && session.hastyTransfer) || session.transfer;
+        outcomes[n] = await transfer(transfers[n].legs).then(
           () => "committed",
           (error) => (error instanceof FixedError ? error.code : "broken"),
         );

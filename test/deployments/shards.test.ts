@@ -73,4 +73,21 @@ describe("grouped by the shard key", () => {
     expect(remote).toHaveLength(2);
     for (const line of remote) expect(line).toMatch(/sum\(amount\).*count\(amount\).*GROUP BY/);
   });
+
+  test("the shards also check that a group has one currency", async () => {
+    for (const server of [db, ...shards]) {
+      await server.query("alter table entry add currency char(3) default 'USD'");
+    }
+    const totals = `select ${total("amount", { scale: 2, currency: "currency" })}
+      from entry group by account_id`;
+    const partitionwise = (sql) => db.query(`set enable_partitionwise_aggregate = on; ${sql}`);
+    const plan = await partitionwise(`analyze entry; explain (verbose) ${totals}`);
+    const remote = plan.map((row) => row["QUERY PLAN"]).filter((line) => /Remote SQL/.test(line));
+    expect(remote).toHaveLength(2);
+    for (const line of remote) expect(line).toMatch(/min\(currency.*sum\(amount\).*GROUP BY/);
+
+    expect(await partitionwise(totals)).toHaveLength(10);
+    await db.query("update entry set currency = 'JPY' where id = 1");
+    await expect(partitionwise(totals)).rejects.toThrow("mix currencies (JPY and USD)");
+  });
 });

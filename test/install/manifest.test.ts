@@ -23,8 +23,10 @@ test("the umbrella depends on just what its packages do", () => {
 test("imports point one way", () => {
   const layers = [
     ["core"],
-    ["sql", "binary"],
-    ["pg", "kysely", "drizzle", "prisma", "schema", "csv", "array"],
+    ["sql", "binary", "math", "zod"],
+    ["money"],
+    ["guard"],
+    ["pg", "postgres-js", "kysely", "drizzle", "prisma", "schema", "csv", "array"],
     ["cli"],
   ];
   const layer = (name) => layers.findIndex((names) => names.includes(name.split("/")[1]));

@@ -1,5 +1,4 @@
 // Runs one scenario through each adapter, and exits with 1 unless they agree to the digit.
-import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual, parseArgs } from "node:util";
 import { launchPostgres, type Scratch } from "@pgfixed/test-postgres";
@@ -7,7 +6,8 @@ import pg from "pg";
 import { findFaults, type Run } from "./checks.ts";
 import { readRates } from "./rates.ts";
 import { report } from "./report.ts";
-import { CURRENCIES, postHalfCent, runScenario } from "./scenario.ts";
+import { CURRENCIES, runScenario, tryMistakes } from "./scenario.ts";
+import { SCHEMA } from "./schema.ts";
 import type { OpenStore, Rate, Store } from "./store.ts";
 import { drizzleStore } from "./stores/drizzle.ts";
 import { kyselyStore } from "./stores/kysely.ts";
@@ -21,7 +21,6 @@ const STORES: Record<string, OpenStore> = {
   Prisma: prismaStore,
 };
 
-const SCHEMA = fs.readFileSync(new URL("../schema.sql", import.meta.url), "utf8");
 const OWN_RATES = fileURLToPath(new URL("../rates.csv", import.meta.url));
 
 /** Gives `work` a pool of its own, on empty tables. */
@@ -37,9 +36,9 @@ async function withTables<T>({ url }: Scratch, work: (pool: pg.Pool) => Promise<
 
 async function run(adapter: string, store: Store, rates: readonly Rate[]): Promise<Run> {
   const books = await runScenario(store, rates);
-  const refusal = await postHalfCent(store);
+  const refusals = await tryMistakes(store);
   const untouched = isDeepStrictEqual(await store.statement("bank:EUR"), books.statement);
-  return { adapter, books, refusal, untouched };
+  return { adapter, books, refusals, untouched };
 }
 
 async function storePlainly(pool: pg.Pool): Promise<string> {

@@ -1,4 +1,5 @@
 import { Fixed } from "@pgfixed/core";
+import { money } from "@pgfixed/money";
 import type { Run } from "./checks.ts";
 import type { Books } from "./scenario.ts";
 
@@ -25,9 +26,14 @@ function trialBalance({ trialBalance: lines }: Books): string {
     const totals = (["debits", "credits", "balance"] as const).map((figure) =>
       Fixed.sum(own.map((line) => line[figure])),
     );
+    // The columns have two decimals, and yen have none.
+    const row = (name: string, figures: Fixed[]) => [
+      name,
+      ...figures.map((figure) => money(figure, currency).amount),
+    ];
     return [
-      ...own.map((line) => [line.name, line.debits, line.credits, line.balance]),
-      [`= total ${currency}`, ...totals],
+      ...own.map((line) => row(line.name, [line.debits, line.credits, line.balance])),
+      row(`= total ${currency}`, totals),
     ];
   });
   return table("Trial balance, summed in SQL", [
@@ -47,7 +53,11 @@ function statement({ statement: lines }: Books): string {
   );
 }
 
-/** The first run's books, and what each adapter made of 1.005. */
+function outcome(refusal: unknown): string {
+  return refusal instanceof Error ? `refuses: ${refusal.message}` : "allows it";
+}
+
+/** The first run's books, and what each adapter made of the mistakes. */
 export function report(runs: readonly Run[], days: number, plainlyStored: string): string {
   const { books } = runs[0] as Run;
   return [
@@ -59,10 +69,11 @@ export function report(runs: readonly Run[], days: number, plainlyStored: string
     ),
     table("Writing 1.005 to a numeric(19,2) column", [
       ["plain Postgres", `stores ${plainlyStored}, and says nothing`],
-      ...runs.map(({ adapter, refusal }) => [
-        adapter,
-        refusal instanceof Error ? `refuses: ${refusal.message}` : "stores it",
-      ]),
+      ...runs.map(({ adapter, refusals }) => [adapter, outcome(refusals.halfCent)]),
     ]),
+    table(
+      "Adding up the entries of all currencies",
+      runs.map(({ adapter, refusals }) => [adapter, outcome(refusals.mixedTotal)]),
+    ),
   ].join("\n");
 }

@@ -1,7 +1,8 @@
 import type { Fixed } from "@pgfixed/core";
 import type pg from "pg";
 
-export type Money = Fixed<2>;
+/** An amount as its column holds it. With the currency beside it, the ledger makes it `Money`. */
+type Amount = Fixed<2>;
 
 export interface Account {
   readonly name: string;
@@ -11,7 +12,8 @@ export interface Account {
 export interface Entry {
   readonly account: string;
   /** A debit is positive and a credit negative. */
-  readonly amount: Money;
+  readonly amount: Amount;
+  readonly currency: string;
 }
 
 export interface Transfer {
@@ -28,17 +30,17 @@ export interface Rate {
 }
 
 export interface TrialBalanceLine extends Account {
-  readonly debits: Money;
-  readonly credits: Money;
+  readonly debits: Amount;
+  readonly credits: Amount;
   /** The account's own running figure, which has to equal debits plus credits. */
-  readonly balance: Money;
+  readonly balance: Amount;
 }
 
 export interface StatementLine {
   readonly day: string;
   readonly memo: string;
-  readonly amount: Money;
-  readonly balance: Money;
+  readonly amount: Amount;
+  readonly balance: Amount;
 }
 
 /** What the ledger needs from a database. Each file in `stores/` is this in one library. */
@@ -47,7 +49,9 @@ export interface Store {
   addRates(rates: readonly Rate[]): Promise<void>;
   /** Stores a transfer and moves its accounts' balances, all or nothing. */
   post(transfer: Transfer): Promise<void>;
-  balance(account: string): Promise<Money>;
+  account(name: string): Promise<Account & { readonly balance: Amount }>;
+  /** The total of one currency's entries. With no currency it mixes them, and has to fail. */
+  net(currency?: string): Promise<Amount>;
   rate(day: string, currency: string): Promise<Fixed<6> | undefined>;
   averageRate(currency: string): Promise<Fixed<6> | null>;
   trialBalance(): Promise<TrialBalanceLine[]>;

@@ -2,14 +2,15 @@ import { execFile } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { fixed } from "@pgfixed/core";
+import { money } from "@pgfixed/money";
 import { sharedData, testDatabase } from "@pgfixed/test-postgres/vitest";
 import pg from "pg";
 import { afterAll, expect, test } from "vitest";
 import { findFaults } from "../src/checks.ts";
 import { Ledger } from "../src/ledger.ts";
 import { readRates } from "../src/rates.ts";
-import { CURRENCIES, postHalfCent, runScenario } from "../src/scenario.ts";
+import { CURRENCIES, runScenario, tryMistakes } from "../src/scenario.ts";
+import { SCHEMA } from "../src/schema.ts";
 import { pgStore } from "../src/stores/pg.ts";
 
 const db = await testDatabase();
@@ -34,10 +35,14 @@ test("all four adapters agree on the example's own rates", async () => {
   const { code, stdout, stderr } = await start();
   expect({ code, stderr }).toEqual({ code: 0, stderr: "" });
   // 987.65 ÷ 0.8437 = 1170.617…; its fee is 20.48585, and 3/7 of 20.49 is 8.781….
-  expect(stdout).toMatch(/987\.65 GBP at 0\.843700 +1,170\.62/);
+  expect(stdout).toMatch(/987\.65 GBP to EUR at 0\.843700 : 1 +1,170\.62/);
   expect(stdout).toMatch(/split 8\.78 \+ 8\.78 \+ 2\.93 +-20\.49/);
   // 29538.49 × 3.25% ÷ 12 = 80.00007…
   expect(stdout).toMatch(/Interest +80\.00 +29,618\.49/);
+  // 500 × 1.0875 = 543.75 dollars, and 543.75 × 163.42 ÷ 1.0875 = 81,710 yen.
+  expect(stdout).toMatch(/bank:JPY +450,310 +-368,600 +81,710\n/);
+  expect(stdout.match(/= total (EUR|USD|GBP|JPY) .* 0(\.00)?\n/g)).toHaveLength(4);
+  expect(stdout.match(/refuses: .*mix currencies: EUR and USD/g)).toHaveLength(4);
   expect(stdout).toMatch(/plain Postgres +stores 1\.01/);
   expect(stdout.match(/refuses: entry\.amount .* cannot hold 1\.005/gi)).toHaveLength(4);
 });
@@ -48,6 +53,9 @@ test.skipIf(!ecb)("it runs on a year of the ECB's rates", { timeout: 300_000 }, 
   const { code, stdout } = await start("--rates", ecb);
   expect(code).toBe(0);
   expect(stdout).toMatch(/over 255 days, from SQL\n +USD +1\.129983\n/);
+  // On 31 December a euro was 1.175 dollars, or 184.09 yen.
+  expect(stdout).toMatch(/bank:JPY .* 92,045\n/);
+  expect(stdout.match(/= total (EUR|USD|GBP|JPY) .* 0(\.00)?\n/g)).toHaveLength(4);
 });
 
 test.each([
@@ -71,19 +79,19 @@ test("a missing file ends the program with its name", async () => {
 });
 
 test("a cent of difference, or an unbalanced transfer, is caught", async () => {
-  await db.query(fs.readFileSync(here("schema.sql"), "utf8"));
+  await db.query(SCHEMA);
   const store = pgStore(pool, db.schema);
   const books = await runScenario(store, readRates(here("rates.csv"), CURRENCIES));
-  const sound = { adapter: "a", books, refusal: await postHalfCent(store), untouched: true };
+  const sound = { adapter: "a", books, refusals: await tryMistakes(store), untouched: true };
   expect(findFaults([sound, sound])).toEqual([]);
 
   const [first, ...rest] = books.trialBalance;
   const trialBalance = [{ ...first, balance: first.balance.add("0.01") }, ...rest];
-  const off = { adapter: "b", books: { ...books, trialBalance }, untouched: false };
-  expect(findFaults([sound, off])).toHaveLength(5);
+  const off = { adapter: "b", books: { ...books, trialBalance }, refusals: {}, untouched: false };
+  expect(findFaults([sound, off])).toHaveLength(7);
 
-  const entries = [{ account: "bank:EUR", amount: fixed("0.01") }];
-  await expect(
-    new Ledger(store).post({ day: "2026-01-01", memo: "Gift", entries }),
-  ).rejects.toThrow('"Gift" is out of balance by 0.01 EUR.');
+  const legs = [{ account: "bank:EUR", amount: money("0.01", "EUR") }];
+  await expect(new Ledger(store).post("2026-01-01", "Gift", legs)).rejects.toThrow(
+    '"Gift" is out of balance by 0.01 EUR.',
+  );
 });

@@ -1,4 +1,5 @@
-// The same three operations in each library, stock or with pgfixed.
+// The same operations in each library, stock or with pgfixed. A transfer moves the new row's amount
+// between two balances, and inserts the row, in one transaction.
 import { numeric } from "@pgfixed/core";
 import { fixedTypes, withFixed } from "@pgfixed/pg";
 
@@ -13,6 +14,16 @@ export const CLIENTS = {
           `insert into entry (id, account, amount, balance) values ${rows.map(row).join(", ")}`,
           rows.flatMap(Object.values),
         ),
+      async transfer(from, to, booked) {
+        const client = await pool.connect();
+        const { amount } = booked;
+        await client.query("begin");
+        await client.query("update entry set balance = balance - $1 where id = $2", [amount, from]);
+        await client.query("update entry set balance = balance + $1 where id = $2", [amount, to]);
+        await client.query("insert into entry values ($1, $2, $3, $4)", Object.values(booked));
+        await client.query("commit");
+        client.release();
+      },
     };
   },
 
@@ -27,11 +38,23 @@ export const CLIENTS = {
     return {
       read: (limit) => db.selectFrom("entry").selectAll().limit(limit).execute(),
       insert: (rows) => db.insertInto("entry").values(rows).execute(),
+      transfer: (from, to, booked) =>
+        db.transaction().execute(async (tx) => {
+          for (const [id, sign] of [
+            [from, "-"],
+            [to, "+"],
+          ]) {
+            const change = (eb) => ({ balance: eb("balance", sign, booked.amount) });
+            await tx.updateTable("entry").set(change).where("id", "=", id).execute();
+          }
+          await tx.insertInto("entry").values(booked).execute();
+        }),
     };
   },
 
   async Drizzle(makePool, stock) {
     const { drizzle } = await import("drizzle-orm/node-postgres");
+    const { eq, sql } = await import("drizzle-orm");
     const core = await import("drizzle-orm/pg-core");
     const ours = await import("@pgfixed/drizzle");
     const money = () => (stock ? core.numeric : ours.fixedColumn)({ precision: 19, scale: 2 });
@@ -46,18 +69,34 @@ export const CLIENTS = {
     return {
       read: (limit) => db.select().from(entry).limit(limit),
       insert: (rows) => db.insert(entry).values(rows),
+      transfer: (from, to, booked) =>
+        db.transaction(async (tx) => {
+          const set = (id, balance) => tx.update(entry).set({ balance }).where(eq(entry.id, id));
+          await set(from, sql`${entry.balance} - ${booked.amount}`);
+          await set(to, sql`${entry.balance} + ${booked.amount}`);
+          await tx.insert(entry).values(booked);
+        }),
     };
   },
 
   async Prisma(makePool, stock) {
     const { PrismaPg } = await import("@prisma/adapter-pg");
     const { PrismaClient, fixedExtension } = await import("../prisma/generated/bundle.mjs");
-    const plain = new PrismaClient({ adapter: new PrismaPg(makePool()) });
+    const ours = await import("@pgfixed/prisma");
+    const adapter = new PrismaPg(makePool());
+    const plain = new PrismaClient({ adapter: stock ? adapter : ours.withFixed(adapter) });
     const db = stock ? plain : plain.$extends(fixedExtension);
     return {
       read: (take) => db.entry.findMany({ take }),
       insert: (data) =>
         data.length === 1 ? db.entry.create({ data: data[0] }) : db.entry.createMany({ data }),
+      transfer: (from, to, booked) =>
+        db.$transaction(async (tx) => {
+          const change = (id, balance) => tx.entry.update({ where: { id }, data: { balance } });
+          await change(from, { decrement: booked.amount });
+          await change(to, { increment: booked.amount });
+          await tx.entry.create({ data: booked });
+        }),
     };
   },
 };

@@ -20,6 +20,13 @@ function makePool(config) {
 const client = await CLIENTS[name](makePool, stock);
 const values = amounts(2000, WORKLOADS.money).map((text) => (stock ? text : fixed(text)));
 
+const row = (id) => ({
+  id,
+  account: 1,
+  amount: values[id % 1000],
+  balance: values[1000 + (id % 1000)],
+});
+
 function heapUsed() {
   globalThis.gc();
   return process.memoryUsage().heapUsed;
@@ -46,12 +53,6 @@ const tasks = {
   },
 
   async insert({ statements, rows }) {
-    const row = (id) => ({
-      id,
-      account: 1,
-      amount: values[id % 1000],
-      balance: values[1000 + (id % 1000)],
-    });
     const batches = Array.from({ length: statements }, (_, n) =>
       Array.from({ length: rows }, (_, i) => row(n * rows + i)),
     );
@@ -59,6 +60,19 @@ const tasks = {
     const start = performance.now();
     for (const batch of batches) await client.insert(batch);
     return { ms: performance.now() - start, roundTrips };
+  },
+
+  // Each client has accounts of its own, so that none waits for another's lock.
+  async transfers({ clients, each, accounts }) {
+    const run = async (_, own) => {
+      for (let n = 0; n < each; n++) {
+        await client.transfer(2 * own + 1, 2 * own + 2, row(accounts + 1 + own * each + n));
+      }
+    };
+    const [start, cpu] = [performance.now(), process.cpuUsage()];
+    await Promise.all(Array.from({ length: clients }, run));
+    const { user, system } = process.cpuUsage(cpu);
+    return { ms: performance.now() - start, cpu: user + system };
   },
 };
 

@@ -3,6 +3,7 @@ import * as orm from "drizzle-orm";
 import { eq, gt, sql } from "drizzle-orm";
 import { drizzle as onPg } from "drizzle-orm/node-postgres";
 import { integer, numeric, pgTable } from "drizzle-orm/pg-core";
+import { drizzle as onPglite } from "drizzle-orm/pglite";
 import { drizzle as onPostgresJs } from "drizzle-orm/postgres-js";
 import postgres from "postgres";
 import type { Driver, Session } from "../driver.ts";
@@ -13,12 +14,14 @@ const isDrizzle1 = "defineRelations" in orm;
 export const drizzle: Driver = {
   name: "Drizzle",
   open: ({ pool, stock }) => session(onPg, pool(), stock),
+  onPglite: (client) => session(onPglite, client, false),
 };
 
 export const drizzleOnPostgresJs: Driver = {
   name: "Drizzle on postgres.js",
   open({ url, stock }) {
-    const client = postgres(url, { max: CLIENTS });
+    // postgres.js 3 would prepare its `commit`, which an old PgBouncer does not carry.
+    const client = postgres(url, { max: CLIENTS, prepare: false });
     return { ...session(onPostgresJs, client, stock), close: () => client.end({ timeout: 1 }) };
   },
 };
@@ -79,6 +82,14 @@ function session(connect, client, stock: boolean): Session {
   const values = async (query) => (await query).map((row) => row.value);
   const one = async (value) => (await each(value))[0].value;
   const multiply = async (operand) => set({ amount: sql`${amount} * ${operand}` });
+  const statementsOf = (legs, tx) =>
+    legs.flatMap((leg) => [
+      tx
+        .update(account)
+        .set({ balance: sql`${account.balance} + ${leg.amount}` })
+        .where(eq(account.id, leg.account)),
+      tx.insert(entry).values({ id: leg.id, accountId: leg.account, amount: leg.amount }),
+    ]);
 
   return {
     reads: {
@@ -169,13 +180,18 @@ function session(connect, client, stock: boolean): Session {
       }),
     transfer: (legs) =>
       db.transaction(async (tx) => {
-        for (const leg of legs) {
-          await tx
-            .update(account)
-            .set({ balance: sql`${account.balance} + ${leg.amount}` })
-            .where(eq(account.id, leg.account));
-          await tx.insert(entry).values({ id: leg.id, accountId: leg.account, amount: leg.amount });
-        }
+        for (const statement of statementsOf(legs, tx)) await statement;
       }),
+    async hastyTransfer(legs) {
+      let sent: Promise<PromiseSettledResult<unknown>[]> | undefined;
+      const ended = await Promise.allSettled([
+        db.transaction(async (tx) => {
+          sent = Promise.allSettled(statementsOf(legs, tx).map((each) => each.execute()));
+        }),
+      ]);
+      for (const outcome of [...((await sent) ?? []), ...ended]) {
+        if (outcome.status === "rejected") throw outcome.reason;
+      }
+    },
   };
 }

@@ -14,6 +14,9 @@ const TYPES: Partial<Record<Column, Numeric>> = {
   hundreds: numeric(5, -2),
 };
 
+const CREDIT = "update account set balance = balance + $1 where id = $2";
+const BOOK = "insert into entry (id, account_id, amount) values ($1, $2, $3)";
+
 export const pg: Driver = {
   name: "pg",
   open({ pool: makePool, stock }) {
@@ -136,18 +139,24 @@ export const pg: Driver = {
           await tx.query(update("amount"), [first]).catch(() => {});
           await tx.query(update("amount"), [second]);
         }),
+      async hastyTransfer(legs) {
+        const client = await pool.connect();
+        const outcomes = await Promise.allSettled([
+          client.query("begin"),
+          ...legs.flatMap(({ id, account, amount }) => [
+            client.query(CREDIT, [amount, account]),
+            client.query(BOOK, [id, account, amount]),
+          ]),
+          client.query("commit"),
+        ]);
+        client.release();
+        for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
+      },
       transfer: (legs) =>
         transaction(async (tx) => {
           for (const { id, account, amount } of legs) {
-            await tx.query("update account set balance = balance + $1 where id = $2", [
-              amount,
-              account,
-            ]);
-            await tx.query("insert into entry (id, account_id, amount) values ($1, $2, $3)", [
-              id,
-              account,
-              amount,
-            ]);
+            await tx.query(CREDIT, [amount, account]);
+            await tx.query(BOOK, [id, account, amount]);
           }
         }),
     };

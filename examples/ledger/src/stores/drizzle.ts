@@ -22,6 +22,7 @@ const entry = pgTable("entry", {
   transferId: integer("transfer_id").notNull(),
   account: text("account_name").notNull(),
   amount: fixedColumn({ precision: 19, scale: 2 }).notNull(),
+  currency: text().notNull(),
 });
 
 const rate = pgTable("rate", {
@@ -55,10 +56,18 @@ export const drizzleStore: OpenStore = (pool) => {
         }
       }),
 
-    async balance(name) {
+    async account(name) {
       const [row] = await db.select().from(account).where(eq(account.name, name));
       if (!row) throw new Error(`There is no account ${name}.`);
-      return row.balance;
+      return row;
+    },
+
+    async net(currency) {
+      const [row] = await db
+        .select({ net: total(entry.amount, { currency: entry.currency }) })
+        .from(entry)
+        .where(currency ? eq(entry.currency, currency) : undefined);
+      return row?.net ?? fixed("0.00");
     },
 
     async rate(day, currency) {

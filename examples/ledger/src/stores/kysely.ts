@@ -1,5 +1,12 @@
 import { fixed, numeric } from "@pgfixed/core";
-import { avg, type FixedColumn, FixedPlugin, total, type WithDefault } from "@pgfixed/kysely";
+import {
+  avg,
+  type FixedColumn,
+  FixedPlugin,
+  fixedDialect,
+  total,
+  type WithDefault,
+} from "@pgfixed/kysely";
 import { type Generated, Kysely, PostgresDialect, sql } from "kysely";
 import type { OpenStore } from "../store.ts";
 
@@ -11,6 +18,7 @@ interface Database {
     transfer_id: number;
     account_name: string;
     amount: FixedColumn<2>;
+    currency: string;
   };
   rate: { day: string; currency: string; per_euro: FixedColumn<6> };
 }
@@ -25,7 +33,7 @@ const ZERO = fixed("0.00");
 
 export const kyselyStore: OpenStore = (pool) => {
   const db = new Kysely<Database>({
-    dialect: new PostgresDialect({ pool }),
+    dialect: fixedDialect(new PostgresDialect({ pool })),
     plugins: [new FixedPlugin(columns)],
   });
 
@@ -50,10 +58,10 @@ export const kyselyStore: OpenStore = (pool) => {
           .values({ day, memo })
           .returning("id")
           .executeTakeFirstOrThrow();
-        for (const { account, amount } of entries) {
+        for (const { account, amount, currency } of entries) {
           await tx
             .insertInto("entry")
-            .values({ transfer_id: id, account_name: account, amount })
+            .values({ transfer_id: id, account_name: account, amount, currency })
             .execute();
           await tx
             .updateTable("account")
@@ -63,9 +71,15 @@ export const kyselyStore: OpenStore = (pool) => {
         }
       }),
 
-    async balance(account) {
-      const query = db.selectFrom("account").select("balance").where("name", "=", account);
-      return (await query.executeTakeFirstOrThrow()).balance;
+    account: (name) =>
+      db.selectFrom("account").selectAll().where("name", "=", name).executeTakeFirstOrThrow(),
+
+    async net(currency) {
+      const all = db
+        .selectFrom("entry")
+        .select((eb) => total(eb.ref("amount"), { currency: eb.ref("currency") }).as("net"));
+      const query = currency ? all.where("currency", "=", currency) : all;
+      return (await query.executeTakeFirstOrThrow()).net;
     },
 
     async rate(day, currency) {
@@ -91,7 +105,7 @@ export const kyselyStore: OpenStore = (pool) => {
         .leftJoin("entry", "account_name", "name")
         .select((eb) => [
           "name",
-          "currency",
+          "account.currency",
           "balance",
           total(eb.ref("amount"), { filter: eb("amount", ">", ZERO) }).as("debits"),
           total(eb.ref("amount"), { filter: eb("amount", "<", ZERO) }).as("credits"),

@@ -31,10 +31,10 @@ export const pgStore: OpenStore = (plainPool) => {
           "insert into transfer (day, memo) values ($1, $2) returning id",
           [day, memo],
         );
-        for (const { account, amount } of entries) {
+        for (const { account, amount, currency } of entries) {
           await tx.query(
-            "insert into entry (transfer_id, account_name, amount) values ($1, $2, $3)",
-            [made.rows[0].id, account, amount],
+            "insert into entry (transfer_id, account_name, amount, currency) values ($1, $2, $3, $4)",
+            [made.rows[0].id, account, amount, currency],
           );
           await tx.query("update account set balance = balance + $1 where name = $2", [
             amount,
@@ -50,8 +50,14 @@ export const pgStore: OpenStore = (plainPool) => {
       }
     },
 
-    async balance(account) {
-      return (await rows("select balance from account where name = $1", account))[0].balance;
+    async account(name) {
+      return (await rows("select * from account where name = $1", name))[0];
+    },
+
+    async net(currency) {
+      const net = total("amount", { scale: 2, currency: "currency" });
+      const query = `select ${net} as net from entry where currency = coalesce($1, currency)`;
+      return (await rows(query, currency))[0].net;
     },
 
     async rate(day, currency) {
@@ -70,7 +76,7 @@ export const pgStore: OpenStore = (plainPool) => {
 
     trialBalance: () =>
       rows(`
-        select name, currency, balance,
+        select name, account.currency, balance,
                ${total("amount", { scale: 2, filter: sql`amount > 0` })} as debits,
                ${total("amount", { scale: 2, filter: sql`amount < 0` })} as credits
         from account left join entry on account_name = name

@@ -21,16 +21,17 @@ export const prismaStore: OpenStore = (pool, schema) => {
 
     post: ({ day, memo, entries }) =>
       db.$transaction(async (tx) => {
-        const create = entries.map(({ account, amount }) => ({ accountName: account, amount }));
+        const create = entries.map(({ account, ...rest }) => ({ accountName: account, ...rest }));
         await tx.transfer.create({ data: { day: new Date(day), memo, entries: { create } } });
         for (const { account: name, amount } of entries) {
           await tx.account.update({ where: { name }, data: { balance: { increment: amount } } });
         }
       }),
 
-    async balance(name) {
-      return (await db.account.findUniqueOrThrow({ where: { name } })).balance;
-    },
+    account: (name) => db.account.findUniqueOrThrow({ where: { name } }),
+
+    net: (currency) =>
+      db.entry.total({ field: "amount", currency: "currency", where: { currency } }),
 
     async rate(day, currency) {
       const where = { day_currency: { day: new Date(day), currency } };
@@ -42,7 +43,7 @@ export const prismaStore: OpenStore = (pool, schema) => {
 
     // Prisma's API has no filtered aggregate and no window, so these two are raw.
     trialBalance: () => db.$queryRaw<TrialBalanceLine[]>`
-      select name, currency, balance,
+      select name, account.currency, balance,
              ${total(amount, { filter: Prisma.sql`amount > 0` })} as debits,
              ${total(amount, { filter: Prisma.sql`amount < 0` })} as credits
       from account left join entry on account_name = name

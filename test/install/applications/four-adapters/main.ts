@@ -31,7 +31,8 @@ const pool = withFixed(connect());
 await pool.query("create table entry (id integer primary key, amount numeric(21,4) not null)");
 await pool.query("insert into entry values (1, $1)", [amount]);
 await show("pg", (await pool.query("select amount from entry")).rows[0].amount, () =>
-  pool.query("update entry set amount = $1", [tooFine]),
+  // A statement so rare that only Postgres's own parser reads it.
+  pool.query("update entry set amount = $1 where U&'a' = 'a'", [tooFine]),
 );
 
 const kysely = new Kysely<{ entry: { id: number; amount: FixedColumn<4> } }>({
