@@ -1,11 +1,15 @@
 packages:
   - packages/*
   - examples/*
+  # Next.js is large, and only a slow test needs it.
+  - "!examples/next-invoice"
   - test
   - test/api
   - test/postgres
 
 catalog:
+  "@electric-sql/pglite": 0.4.3
+  "@neondatabase/serverless": 1.2.0
   "@prisma/adapter-pg": 7.10.1
   "@prisma/client": 7.10.1
   "@types/node": 20.19.43

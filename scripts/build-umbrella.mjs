@@ -1,39 +1,59 @@
-// Builds `dist/`, the one package that a git URL installs. npm runs this as `prepare` with nothing
-// but the root's own dependencies, so it checks no types and needs none of the adapted libraries.
+// Builds `dist/`, the one package that a git URL installs: each package in `dist/<name>`, and its
+// CommonJS in `dist/cjs/<name>`. npm runs this as `prepare`, with only the root's own dependencies.
 import fs from "node:fs";
 import path from "node:path";
-import { root, run } from "./workspace.mjs";
+import {
+  entryPoints,
+  manifests,
+  markCommonJs,
+  readJson,
+  withCompiledPackages,
+} from "./compile.mjs";
+import { root } from "./workspace.mjs";
 
 const dist = path.join(root, "dist");
-const staging = path.join(dist, ".staging");
 
-fs.rmSync(dist, { recursive: true, force: true });
-run("tsc", ["-p", "scripts/tsconfig.umbrella.json", "--outDir", staging]);
-for (const name of fs.readdirSync(staging)) {
-  fs.renameSync(path.join(staging, name, "src"), path.join(dist, name));
-}
-fs.rmSync(staging, { recursive: true });
+// Import statements, import() and require() calls, but not the same words in a comment or a string.
+const SIBLING = /(^(?:import|export)\b[^;"`]*|\b(?:import|require)\()"(@pgfixed\/[\w/-]+)"/gm;
+const SOURCE_MAP = /\/\/# sourceMappingURL=.*$/;
 
-// Import statements and import() calls, but not the same words in a comment or a string.
-const SIBLING = /(^(?:import|export)\b[^;"`]*|\bimport\()"@pgfixed\/([\w/]+)"/gm;
+/** The file behind each specifier: `core/internal.js` for `@pgfixed/core/internal`. */
+const modules = new Map(
+  [...manifests].flatMap(([name, manifest]) =>
+    entryPoints(manifest).map(([subpath, module]) => [
+      manifest.name + subpath.slice(1),
+      `${name}/${module}.js`,
+    ]),
+  ),
+);
 
-function moduleFile(specifier) {
-  const base = path.join(dist, specifier);
-  return fs.existsSync(`${base}.js`) ? `${base}.js` : path.join(base, "index.js");
-}
-
-for (const name of fs.readdirSync(dist, { recursive: true })) {
-  if (!/\.(js|ts)$/.test(name)) continue;
-  const file = path.join(dist, name);
-  const code = fs.readFileSync(file, "utf8").replace(SIBLING, (_, before, specifier) => {
-    const relative = path.relative(path.dirname(file), moduleFile(specifier));
+/** Copies one compiled file into the tree at `base`, with its siblings named by relative paths. */
+function copy(source, base, target) {
+  const file = path.join(base, target);
+  const code = fs.readFileSync(source, "utf8").replace(SIBLING, (_, before, specifier) => {
+    const relative = path.relative(path.dirname(file), path.join(base, modules.get(specifier)));
     return `${before}"${relative.replaceAll(path.sep, "/")}"`;
   });
-  fs.writeFileSync(file, code);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, code.replace(SOURCE_MAP, ""));
 }
 
-const { bin } = JSON.parse(fs.readFileSync(path.join(root, "package.json"), "utf8"));
-for (const command of Object.values(bin)) {
+withCompiledPackages((stage) => {
+  fs.rmSync(dist, { recursive: true, force: true });
+  for (const name of manifests.keys()) {
+    const compiled = path.join(stage, name, "dist");
+    for (const file of fs.readdirSync(compiled, { recursive: true })) {
+      if (!/(\.c?js|\.ts|LICENSE)$/.test(file)) continue;
+      const [first, ...rest] = file.split(path.sep);
+      const source = path.join(compiled, file);
+      if (first === "cjs") copy(source, path.join(dist, "cjs"), path.join(name, ...rest));
+      else copy(source, dist, path.join(name, file));
+    }
+  }
+});
+markCommonJs(path.join(dist, "cjs"));
+
+for (const command of Object.values(readJson(path.join(root, "package.json")).bin)) {
   const file = path.join(root, command);
   fs.writeFileSync(file, `#!/usr/bin/env node\n${fs.readFileSync(file, "utf8")}`);
   fs.chmodSync(file, 0o755);

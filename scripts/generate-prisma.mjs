@@ -41,6 +41,8 @@ function generate(schema) {
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === fingerprint(schema)) return;
   run("prisma", ["generate", "--no-hints", "--schema", schema], {
     cwd: path.dirname(schema),
+    // Whoever names a schema wants to hear the generator's warnings.
+    quiet: named.length === 0,
     // `generate` never runs the schema engine, but downloads it unless told of some executable.
     env: { CHECKPOINT_DISABLE: "1", PRISMA_SCHEMA_ENGINE_BINARY: process.execPath },
   });

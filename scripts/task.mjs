@@ -1,11 +1,13 @@
 // The npm scripts: `node scripts/task.mjs NAME [ARGUMENT…]`.
 import path from "node:path";
 import { matrix } from "./matrix.mjs";
-import { install, pnpm, root, run, vitest } from "./workspace.mjs";
+import { quick } from "./quick.mjs";
+import { install, root, run, vitest } from "./workspace.mjs";
 
-function build() {
+/** Compiles the packages, and generates the clients of these Prisma schemas, or of all. */
+function build(...schemas) {
   run("tsc", ["-b"]);
-  run("node", ["scripts/generate-prisma.mjs"]);
+  run("node", ["scripts/generate-prisma.mjs", ...schemas]);
 }
 
 /** Runs a program from the folder where the user called npm, so that relative paths hold. */
@@ -14,9 +16,14 @@ function program(file, args) {
 }
 
 const tasks = {
-  build,
+  build: () => build(),
   format: (paths) => run("biome", ["check", "--write", ...paths]),
   unit: vitest,
+  quick: ([base = "main"]) => quick(base, build),
+  api() {
+    run("tsc", ["-b"]);
+    run("node", ["test/api/node_modules/typedoc/bin/typedoc", "--options", "test/api/typedoc.mjs"]);
+  },
   test(args) {
     run("biome", ["ci", "--error-on-warnings"]);
     build();
@@ -27,12 +34,10 @@ const tasks = {
     build();
     matrix();
   },
-  pack() {
-    run("tsc", ["-b"]);
-    pnpm(["--filter", "./packages/*", "pack", "--pack-destination", path.join(root, "packed")]);
-  },
+  pack: () => run("node", ["scripts/pack.mjs", "packed"]),
+  "add-to": (args) => program("scripts/add-to.mjs", args),
   start(args) {
-    build();
+    build("examples/ledger/prisma/schema.prisma");
     program("examples/ledger/src/main.ts", args);
   },
   quotes(args) {

@@ -11,16 +11,17 @@ export const PNPM = "pnpm@12.30.1";
 // The root gives TypeScript 7. `test` gives Node 24, which runs TypeScript, and the other tools.
 const bins = ["node_modules/.bin", "test/node_modules/.bin"].map((bin) => path.join(root, bin));
 
-/** Runs a tool of the workspace, and ends this process if it fails. */
-export function run(command, args, { cwd = root, env = {} } = {}) {
+/** Runs a tool of the workspace, and ends this process if it fails. A `quiet` one is heard only then. */
+export function run(command, args, { cwd = root, env = {}, quiet = false } = {}) {
   const PATH = [...bins, process.env.PATH].join(path.delimiter);
-  const { status, error } = spawnSync(command, args, {
+  const { status, error, stdout, stderr } = spawnSync(command, args, {
     cwd,
-    stdio: "inherit",
+    stdio: quiet ? "pipe" : "inherit",
     env: { ...process.env, PATH, ...env },
     shell: process.platform === "win32",
   });
   if (error) console.error(`Cannot run ${command}: ${error.message}`);
+  else if (quiet && status !== 0) console.error(`${stdout}${stderr}`);
   if (status !== 0) process.exit(status ?? 1);
 }
 
