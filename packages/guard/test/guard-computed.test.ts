@@ -157,6 +157,8 @@ describe("a computed value", () => {
     set("amount::float8"),
     set("round(amount::real::numeric, 2)"),
     set("round(amount::varchar(3)::numeric, 2)"),
+    set("trim(memo::varchar(3))::numeric"),
+    set("(memo::varchar(3) || '0')::numeric"),
     set("round(left(amount::text, 3)::numeric, 2)"),
     set("round(to_char(rate, '0.00')::numeric, 2)"),
     set("round(to_number(memo, '9.9'), 2)"),

@@ -302,9 +302,6 @@ function unknownCall(node: Call, args: readonly Value[], scope: Scope): Value {
     (value, index) => isNumber(value) || value.printed || (bounds && index < 2),
   );
   const steps = together(numbers.map((value) => value.steps));
-  return {
-    ...result,
-    steps,
-    printed: numbers.length > 0 && !isNumber(result) && result.kind !== "unknown",
-  };
+  // A result of unknown type may be a text or a document too, as that of `jsonb_build_object` is.
+  return { ...result, steps, printed: numbers.length > 0 && !isNumber(result) };
 }

@@ -57,7 +57,7 @@ export function unknownField(value: Value): Value {
 // An integer column refuses a text with decimals, so only the other numbers can be rounded.
 function field(document: Value, key: string | undefined, type: SqlType): Value {
   const { kind, array, formula } = ofType(type);
-  const steps = document.printed ? document.steps : undefined;
+  const { steps } = document;
   if (kind === "integer" || type.fields) return { ...ofType(type), steps };
   return {
     kind,

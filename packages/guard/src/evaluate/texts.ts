@@ -7,9 +7,10 @@ import { isNumber, refused, UNKNOWN, type Value } from "./value.ts";
 
 /** A text or a document that holds these values whole. */
 export function holding(kind: Value["kind"], values: readonly Value[]): Value {
-  const numbers = values.map(printed).filter((value) => value.printed);
-  const steps = together(numbers.map((value) => value.steps));
-  return { ...UNKNOWN, kind, steps, printed: numbers.length > 0 };
+  const parts = values.map(printed);
+  // A part that was never a number may still have lost digits, as `raw::varchar(4)` has.
+  const steps = together(parts.map((part) => part.steps));
+  return { ...UNKNOWN, kind, steps, printed: parts.some((part) => part.printed) };
 }
 
 /** What a function of text makes of its arguments. */
