@@ -18,11 +18,11 @@ export interface Compiled {
   /** The parameters, with each `Fixed` still a `Fixed`. */
   readonly values: unknown[];
   readonly hasPlaceholders: boolean;
-  /** Whether every write came from a builder, so that the live catalog has nothing to add. */
+  /** Whether the declarations cover every write, so that the live catalog has nothing to add. */
   readonly checked: boolean;
   /** What was refused while the statement was printed. */
   readonly refusals: readonly FixedError[];
-  /** Set where a builder computes a value. */
+  /** Set where a builder computes a value, and the declarations are to judge it. */
   readonly analysis?: Analysis | undefined;
   /** The query that Drizzle's own session can be given, even if it has been refused. */
   readonly readable: Query;

@@ -10,8 +10,14 @@ import { catalogOf, type Declaration } from "./internals/declarations.ts";
 import { is } from "./internals/is.ts";
 import { isPlaceholder, plainParameter } from "./parameters.ts";
 
-interface Known {
+/** What the declarations say of a builder's statement. */
+export interface Declared {
   readonly analysis: Analysis;
+  /** Whether a stored value depends on a table, a view or a type that has no declaration. */
+  readonly incomplete: boolean;
+}
+
+interface Known extends Declared {
   /** The declarations that it rests on. */
   readonly tables: readonly Declaration[];
   /** Whether the text names a table that it does not write to. */
@@ -29,23 +35,30 @@ export function analysisOf(
   text: string,
   written: readonly Declaration[],
   named: () => readonly Declaration[],
-): Analysis | undefined {
+): Declared | undefined {
   const known = analyses.get(text);
   if (known && areSame(known.tables, known.readsOthers ? [...written, ...named()] : written)) {
-    return known.analysis;
+    return known;
   }
   const script = readScript(text);
   if (!script) return undefined;
   const all = [...written, ...named()];
   let readsOthers = false;
+  let incomplete = false;
   const catalog = catalogOf((key) => {
     const isWritten = written.some((table) => table.key === key);
+    const found = (isWritten ? written : all).filter((table) => table.key === key);
     readsOthers ||= !isWritten;
-    return (isWritten ? written : all).filter((table) => table.key === key);
+    incomplete ||= found.length === 0;
+    return found;
   });
-  const analysis = analyse(script, catalog);
-  analyses.set(text, { analysis, tables: readsOthers ? all : written, readsOthers });
-  return analysis;
+  const type = (): undefined => {
+    incomplete = true;
+  };
+  const analysis = analyse(script, { ...catalog, type });
+  const made = { analysis, incomplete, tables: readsOthers ? all : written, readsOthers };
+  analyses.set(text, made);
+  return made;
 }
 
 function areSame(these: readonly Declaration[], those: readonly Declaration[]): boolean {

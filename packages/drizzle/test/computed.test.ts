@@ -109,7 +109,6 @@ const ROUNDS_UNSEEN = [
   ["a root", sql`sqrt(${amount})`],
   ["a power", sql`${amount} ^ 2`],
   ["a float cast", sql`${amount}::float8`],
-  ["a cast to a domain", sql`${rate}::"cents"`],
 ];
 
 describe.each([

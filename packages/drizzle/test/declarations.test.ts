@@ -5,7 +5,7 @@ import { fromServerError } from "@pgfixed/sql";
 import { testDatabase } from "@pgfixed/test-postgres/vitest";
 import { eq, sql } from "drizzle-orm";
 import { alias, customType, doublePrecision, pgTable, real } from "drizzle-orm/pg-core";
-import { beforeEach, describe, expect, test } from "vitest";
+import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { account, BIG, drivers, entry, expectRefusal, RESET, statementLog } from "./ledger.ts";
 
 const server = await testDatabase();
@@ -124,6 +124,14 @@ describe.each(drivers(server.url))("on $name", ({ connect }) => {
       expect(await stored()).toBe("1.00");
     });
 
+    test("an integer division fails on its way through a document too", async () => {
+      const through = (divisor) =>
+        set(sql`(jsonb_build_object('a', ${quantity} / ${sql.raw(divisor)}) ->> 'a')::numeric`);
+      expect(await codeOf(() => through("2"))).toBe("SCALE_EXCEEDED");
+      await through("3");
+      expect(await stored()).toBe("1.00");
+    });
+
     test("a template for another column cannot slip in a second assignment", async () => {
       const slip = () => db.update(entry).set({ memo: sql`'note', amount = 1.005` });
       await expectRefusal(slip, "SCALE_EXCEEDED", "entry.amount");
@@ -161,6 +169,23 @@ describe.each(drivers(server.url))("on $name", ({ connect }) => {
     await set(sql`${amount} + (select sum(balance) from ${account})`);
     await set(sql`${amount} - ${other.balance}`).from(other).where(eq(other.id, entry.accountId));
     expect(await stored()).toBe("11.00");
+  });
+
+  test("a view or a domain, which no declaration shows, is judged by the live catalog", async () => {
+    await server.query(`drop domain if exists cash; create domain cash as numeric(19,2);
+      create view derived as select quantity / 2 as half, rate::numeric(19,2) as cut,
+        amount / 3 as third, amount * 2 as twice from entry`);
+    onTestFinished(() => server.query("drop view derived"));
+    const db = withFixed(connect());
+    const set = (computed) => codeOf(() => db.update(entry).set({ amount: computed }));
+    for (const lossy of ["round(half, 2)", "cut", "trunc(third * 3, 2)"]) {
+      expect(await set(sql.raw(`(select ${lossy} from derived)`))).toBe("UNCHECKED_WRITE");
+    }
+    expect(await set(sql`${rate}::cash`)).toBe("SCALE_EXCEEDED");
+    expect(await stored()).toBe("10.10");
+    expect(await set(sql`(select twice from derived) + ${fixed("0.05")}`)).toBe("stored");
+    expect(await set(sql`(${amount} * 2)::cash`)).toBe("stored");
+    expect(await stored()).toBe("40.50");
   });
 
   test("nested helpers grow linearly, and give what rounding step by step does", async () => {

@@ -2,11 +2,11 @@
 // A statement with no Fixed column or value in it is built as before.
 import { FixedError } from "@pgfixed/core";
 import type { Guard } from "@pgfixed/guard";
-import { type Analysis, unreadable } from "@pgfixed/guard/internal";
+import { unreadable } from "@pgfixed/guard/internal";
 import { type Column, SQL, sql, type Table } from "drizzle-orm";
 import { PgInsertBase, PgUpdateBase } from "drizzle-orm/pg-core";
 import { type Query, refusedQuery, withCompiled } from "../compiled.ts";
-import { analysisOf, standingQuery } from "../computed-writes.ts";
+import { analysisOf, type Declared, standingQuery } from "../computed-writes.ts";
 import { holdsFixed, isPlaceholder, plainParameter } from "../parameters.ts";
 import { recording } from "../recording.ts";
 import { refuseStockAverage, refuseUnguardedWrite } from "../stock-refusals.ts";
@@ -98,30 +98,34 @@ function compile(dialect: Dialect, args: [SQL], toQuery: (statement: SQL) => Que
   // Of the values for a float or a money column, only a Fixed is the guard's concern.
   const isFixed =
     computed.length > 0 && (computed.some((write) => write.isFixed) || holdsFixed(values));
-  let analysis: Analysis | undefined;
+  let declared: Declared | undefined;
   let query = { ...stock, params: values.map(plainParameter) };
   let [refusal] = refusals;
   try {
     if (isFixed || (computed.length > 0 && hasPlaceholders)) {
       const written = declarationsOf(dialect, new Set(computed.map((write) => write.table)));
-      analysis = analysisOf(text, written, () => declarationsOf(dialect, tablesIn(statement)));
+      declared = analysisOf(text, written, () => declarationsOf(dialect, tablesIn(statement)));
       // The connection has Postgres's own parser for what the engine's cannot read.
-      if (!analysis && isFixed) checked = guard ? false : unreadable(text);
+      if (!declared && isFixed) checked = guard ? false : unreadable(text);
     }
-    if (analysis && guard?.settings.enforce !== false) {
-      query = standingQuery(analysis, values, guard?.settings);
+    if (declared && guard?.settings.enforce !== false) {
+      query = standingQuery(declared.analysis, values, guard?.settings);
     }
   } catch (error) {
     if (!(error instanceof FixedError)) throw error;
     refusal ??= error;
-    // Each execution asks the analysis again, and so needs to be told only where there is none.
-    if (!analysis) refusals.push(error);
+    // Each execution is judged again, and so needs to be told only where nothing was analysed.
+    if (!declared) refusals.push(error);
   }
 
   if (!guard) {
     if (refusal) throw refusal;
     return query;
   }
+  // Only the live catalog shows what a view or a domain does to a digit, so the connection judges.
+  const needsCatalog = isFixed && declared?.incomplete;
+  if (needsCatalog) checked = false;
+  const analysis = needsCatalog ? undefined : declared?.analysis;
   const compiled = { text, values, hasPlaceholders, checked, refusals, analysis, readable: query };
   if (refusal && guard.settings.enforce) return refusedQuery(compiled, guard.explain(refusal));
   return withCompiled(query, compiled);
