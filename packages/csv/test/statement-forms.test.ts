@@ -54,6 +54,7 @@ const forms = fc.record({
         ["Opening balance", "Loppu"],
       ),
       place: fc.constantFrom("dated", "undated", "short", "for the date"),
+      zero: sometimes(fc.constantFrom("opening", "closing")),
     }),
     1,
   ),
@@ -111,7 +112,9 @@ function write(rows, form) {
 
   const unnamed = form.strayNote || form.harm === "side" ? [""] : [];
   const header = line(["booked", "payee", "amount", "memo", ...unnamed]);
-  const opening = 3_000_011;
+  // A negative opening in unknown words is the first payment of a new card, for all that a file shows.
+  const emptied = total(rows) < 0 ? -total(rows) : undefined;
+  const opening = { opening: 0, closing: emptied }[form.balances?.zero] ?? 3_000_011;
   const body = rows.flatMap(({ payee, cents, memo, pick }, at) => {
     const side = form.harm === "side" && pick < 50;
     const last = side ? (cents < 0 ? "DR" : "CR") : form.strayNote && pick % 3 === 0 ? "check" : "";
@@ -166,7 +169,7 @@ test("a statement in any mix of forms gives the clean rows or a refusal", async 
       expect(found, content).toEqual(clean);
       expect(form.harm === "first table" && form.header !== "none", content).toBe(false);
     }),
-    { numRuns: 600 },
+    { numRuns: Number(process.env.PGFIXED_CASES ?? 600) },
   );
   // Refusing everything would pass too. What is refused is an opening balance in unknown words.
   expect(sound.read / sound.tried).toBeGreaterThan(0.9);

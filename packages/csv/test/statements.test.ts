@@ -67,6 +67,11 @@ describe("a row that is no payment is refused, and left out on request:", () => 
       "dated balances in unknown words": `2025-03-01,Alku,300.00\n${BOTH}2025-03-31,Loppu,275.50\n`,
       "round ones that share a word": `2025-03-01,Stand A,124.50\n${BOTH}2025-03-31,Stand Z,100.00\n`,
       "an overdraft": `2025-03-01,Start of period,-300.00\n${BOTH}2025-03-31,End of period,-324.50\n`,
+      "a new account": `2025-03-01,Alku,0.00\n${BOTH}2025-03-31,Loppu,-24.50\n`,
+      "a new account with a known opening": `2025-03-01,Opening balance,0.00\n${BOTH}2025-03-31,Loppu,-24.50\n`,
+      "an emptied account": `2025-03-01,Alku,24.50\n${BOTH}2025-03-31,Loppu,0.00\n`,
+      "two periods": `2025-03-01,Beginning,300.00\n${CAFE}2025-03-15,Ending,295.50\n2025-03-16,Beginning,295.50\n${TOOLS}2025-03-31,Ending,275.50\n`,
+      "daily balances that all read alike": `2025-03-13,Tilanne,300.00\n${CAFE}2025-03-14,Tilanne,295.50\n${TOOLS}2025-03-17,Tilanne,275.50\n`,
       "newest first": `2025-03-31,Stand Z,275.50\n${TOOLS}${CAFE}2025-03-01,Stand A,300.00\n`,
       "a known opening and an unknown closing": `2025-03-01,Saldo anterior,300.00\n${BOTH}2025-03-31,Loppu,275.50\n`,
       "an opening with no noun": `2025-03-01,Opening position,300.00\n${BOTH}2025-03-31,Closing balance,275.50\n`,
@@ -164,6 +169,10 @@ describe("neither loaded nor skipped unasked is", () => {
       "one with a decimal comma among short rows": [
         `booked,payee,amount,memo\n2025-03-15,b,4,50\n2025-03-14,a,7\n`,
         /one amount, "4,50"/,
+      ],
+      "one with a decimal comma among quoted ones": [
+        `booked,payee,amount,memo\n2025-03-14,a,"4,50",x\n2025-03-15,b,-0,21\n`,
+        /one amount, "-0,21"/,
       ],
       "one that fills an unnamed cell": [
         "booked,payee,amount,,\n2025-03-14,a,4.50,,\n2025-03-15,b,1,204.50,\n",

@@ -39,8 +39,10 @@ export function isSum(figure: Figure, row: Checkpoint, from: Checkpoint): boolea
  */
 function isBalance(figure: Figure, row: Checkpoint, from: Checkpoint, minus: boolean): boolean {
   const { value, column } = figure;
+  // A zero beside another figure only fills a cell. A row of nothing else may open a new account.
+  const opensAtZero = from.record && row.rows - from.rows > 1 && nonZero(from).length === 0;
   return from.figures.some((opening) => {
-    if (opening.value.isZero()) return false;
+    if (opening.value.isZero() && !opensAtZero) return false;
     const reaches = (movement: Fixed, end: Fixed): boolean =>
       // 49.99 after 99.98 and -49.99 is a refund.
       (row.rows - from.rows > 1 || !movement.abs().eq(end.abs())) &&
@@ -64,8 +66,14 @@ export function hasBalance(row: Checkpoint, from: Checkpoint): boolean {
 
 /** Whether every figure of `row` is a balance, as it takes for a row that looks like a payment. */
 export function follows(row: Checkpoint, from: Checkpoint, minus = false): boolean {
-  const figures = row.figures.filter(({ value }) => !value.isZero());
-  return figures.length > 0 && figures.every((figure) => isBalance(figure, row, from, minus));
+  const reached = (figure: Figure): boolean => isBalance(figure, row, from, minus);
+  const figures = nonZero(row);
+  // An account that was emptied or paid off closes at zero.
+  return figures.length > 0 ? figures.every(reached) : row.figures.some(reached);
+}
+
+function nonZero({ figures }: Checkpoint): Figure[] {
+  return figures.filter(({ value }) => !value.isZero());
 }
 
 /** Whether a sum would seldom come to this value by chance, as one of round figures often does. */

@@ -63,9 +63,15 @@ export class Balances {
     }
     const from = totals.openings().find((one) => row.rows - one.rows <= NEAR && follows(row, one));
     if (text.namesPayment || !row.figures.every(isDistinctive)) return undefined;
-    if (from && this.#isNew(row)) this.#guess ??= { row: shifted(row, 1), from };
     const previous = this.#repeatedBy(row);
-    if (!previous?.rows || !this.#textOf(previous).namesBalance) return undefined;
+    const repeats = previous?.rows && this.#textOf(previous).suggestsBalance;
+    // `End of period` adds up, and the next `Start of period` has its figure again.
+    if (text.suggestsBalance && (from || repeats)) {
+      this.explain(row, text);
+      return BALANCE;
+    }
+    if (from && this.#isNew(row)) this.#guess ??= { row: shifted(row, 1), from };
+    if (!repeats) return undefined;
     if (text.label) return BALANCE;
     return doubtful(`It repeats the balance on line ${previous.record.line}.`, row.record.line);
   }
@@ -196,7 +202,10 @@ export class Balances {
   #judgeFirst(first: Placed, closing: Placed, text: RowText, daily: boolean): void {
     const opening = this.#textOf(first);
     if (opening.namesPayment || (text.label && !text.suggestsBalance)) return;
-    if (opening.suggestsBalance || shareRareWord(first.record, closing.record, this.#layout)) {
+    const alike =
+      (daily && opening.wording === text.wording) ||
+      shareRareWord(first.record, closing.record, this.#layout);
+    if (opening.suggestsBalance || alike) {
       this.#late.add(first.record, BALANCE);
     } else if (daily || (text.words.length > 0 && isPositive(first))) {
       if (!this.#totals.spends && closing.rows < 3) return;

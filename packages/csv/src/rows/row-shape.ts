@@ -158,7 +158,9 @@ export class RowShape {
       // A file that writes 4.50 would write 1.00, and not 1.
       const padded = this.#ordinary.some((row) => /\.\d*0\D*$/.test(`${row[at]}`));
       const unproved = header.line === 0 && this.#ordinary.length === 0;
-      if (unproved || (decimals && (split || padded))) return this.#splitFault(cells);
+      // Among amounts such as "4,50", the cells 20 and 75 are one that has lost its quotes.
+      const commas = split && this.#ordinary.some((row) => /\d,\d\d\D*$/.test(`${row[at]}`));
+      if (unproved || commas || (decimals && (split || padded))) return this.#splitFault(cells);
     }
     if (!split) return undefined;
     this.#maybeSplit ??= record;
