@@ -15,9 +15,13 @@ fs.mkdirSync(path.join(root, "test/generated"), { recursive: true });
 const out = fs.mkdtempSync(path.join(root, "test/generated/docs-"));
 afterAll(() => fs.rmSync(out, { recursive: true }));
 
-/** Writes the files in a folder of their own, and gives the compiler's complaints. */
-function compile(name, files, options = {}) {
-  const folder = path.join(out, name.replaceAll(/\W/g, "-"));
+/**
+ * Compiles groups of files, each in a folder of its own, as one program: starting the compiler costs
+ * far more than a sample does. Gives a function for the complaints about one group.
+ */
+function compile(kind, groups, options = {}) {
+  const project = path.join(out, kind);
+  const folderOf = (name) => `${name.replaceAll(/\W/g, "-")}/`;
   const tsconfig = {
     extends: path.join(root, "test/tsconfig.types.json"),
     compilerOptions: {
@@ -28,19 +32,26 @@ function compile(name, files, options = {}) {
     },
     include: ["**/*.ts"],
   };
+  const files = groups.flatMap(([name, list]) =>
+    list.map(([file, code]) => [folderOf(name) + file, code]),
+  );
   for (const [file, code] of [...files, ["tsconfig.json", JSON.stringify(tsconfig)]]) {
-    fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-    fs.appendFileSync(path.join(folder, file), `${code}\n`);
+    fs.mkdirSync(path.dirname(path.join(project, file)), { recursive: true });
+    fs.appendFileSync(path.join(project, file), `${code}\n`);
   }
-  const schema = path.join(folder, "schema.prisma");
-  const steps = [[path.join(root, "node_modules/typescript/bin/tsc"), "-p", folder]];
-  if (fs.existsSync(schema))
-    steps.unshift([path.join(root, "scripts/generate-prisma.mjs"), schema]);
-  for (const step of steps) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, step, { cwd: folder });
-    if (status !== 0) return `exit ${status}\n${stdout}${stderr}`;
-  }
-  return "";
+  const run = (script, ...args) => {
+    const step = [path.join(root, script), ...args];
+    const { status, stdout, stderr } = spawnSync(process.execPath, step, { cwd: project });
+    return status === 0 ? "" : `${stdout}${stderr}` || `${script} ended with ${status}`;
+  };
+  const schemas = fs.globSync(path.join(project, "*/schema.prisma"));
+  const output =
+    (schemas.length > 0 && run("scripts/generate-prisma.mjs", ...schemas)) ||
+    run("node_modules/typescript/bin/tsc", "-p", project, "--pretty", "false");
+  // A complaint starts with its file. One that names no group's folder counts against them all.
+  const complaints = output.split(/^(?=\S)/m);
+  const ownerOf = (text) => groups.find(([name]) => text.startsWith(folderOf(name)))?.[0];
+  return (name) => complaints.filter((text) => (ownerOf(text) ?? name) === name).join("");
 }
 
 function pageFiles(page) {
@@ -56,12 +67,16 @@ function pageFiles(page) {
 }
 
 // The recipes need libraries that only install/recipes.slow.test.ts installs, and it compiles them.
-test.each(pages.filter((page) => page !== "docs/recipes.md" && pageFiles(page).length > 0))(
-  "the samples of %s compile",
-  (page) => {
-    expect(compile(page, pageFiles(page))).toBe("");
-  },
-);
+const sampled = pages.filter((page) => page !== "docs/recipes.md" && pageFiles(page).length > 0);
+let complaintsOfPage = null;
+
+test.each(sampled)("the samples of %s compile", (page) => {
+  complaintsOfPage ??= compile(
+    "pages",
+    sampled.map((each) => [each, pageFiles(each)]),
+  );
+  expect(complaintsOfPage(page)).toBe("");
+});
 
 function exportedNames(name) {
   const lists = read(`packages/${name}/src/index.ts`).matchAll(/export (?:type )?\{(.*?)\}/gs);
@@ -82,15 +97,26 @@ function withImports(code, name) {
   return `${imports.join(" ")}\n${code}`;
 }
 
-test.each(packages)("the examples in the doc comments of %s compile", (name) => {
-  const files = find(`packages/${name}/src/**/*.ts`).flatMap((file) =>
+function commentFiles(name) {
+  return find(`packages/${name}/src/**/*.ts`).flatMap((file) =>
     blocks(read(file).replaceAll(/^ *\* ?/gm, ""))
       .filter(({ language }) => language === "ts")
       .map(({ code }, n) => [`${file.replaceAll(/\W/g, "-")}-${n}.ts`, withImports(code, name)]),
   );
-  expect(files).not.toEqual([]);
+}
+
+let complaintsOfPackage = null;
+
+test.each(packages)("the examples in the doc comments of %s compile", (name) => {
+  expect(commentFiles(name)).not.toEqual([]);
   // Types and values are imported alike here.
-  expect(compile(name, files, { verbatimModuleSyntax: false })).toBe("");
+  const options = { verbatimModuleSyntax: false };
+  complaintsOfPackage ??= compile(
+    "comments",
+    packages.map((each) => [each, commentFiles(each)]),
+    options,
+  );
+  expect(complaintsOfPackage(name)).toBe("");
 });
 
 test.each(pages)("the links of %s lead somewhere", (page) => {
