@@ -118,6 +118,7 @@ function remembering(catalog: Catalog): Catalog {
     table: remembered("table", catalog.table),
     type: remembered("type", catalog.type),
     returnTypes: remembered("function", catalog.returnTypes),
+    parameterTypes: remembered("parameter", catalog.parameterTypes),
     prepared: remembered("prepared", catalog.prepared),
   };
 }

@@ -107,7 +107,10 @@ test("no function, operator or type of another role's runs in place of a built-i
     end $$; set search_path = ${schema}, "${db.schema}", pg_catalog`);
   expect((await table("kinds")).columns).toMatchObject(KINDS);
   expect((await table("shadowed")).columns).toMatchObject([cents]);
-  expect((await one("function", { name: "twice" }, 1)).columns).toMatchObject([cents]);
+  expect((await one("function", { name: "twice" }, 1)).columns).toMatchObject([
+    { ...cents, number: 0 },
+    { base: "numeric", number: 1 },
+  ]);
   expect((await one("prepared", { name: "p" })).columns).toMatchObject([{ base: "float4" }]);
   expect((await client.query(NUMERIC_TYPES_QUERY)).rowCount).toBeGreaterThanOrEqual(6);
   await expect(client.query("select 1 = 1 and true")).rejects.toThrow(/point/);

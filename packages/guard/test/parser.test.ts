@@ -207,6 +207,7 @@ const STATEMENTS = [
   ...LEDGER.map(({ sql }) => sql),
   "insert into t as x (a[1], b.c, d[1:2]) overriding user value values (default, 1, 2) on conflict on constraint k do nothing",
   "insert into t (select 1) on conflict (a) where b do update set (a, b) = row(1, 2) returning with (old as o) o.*, a b",
+  "update t set a = f(1, b => 2, c := 3) + g(x => 1) + h(variadic array[1])",
   "insert into t default values; insert into t table u; insert into t (a) ((values (1)) limit 1)",
   "update only t x set a = 1 from u natural left join v, lateral f(1) with ordinality g (p) where current of c",
   "update t set a = 1 from (u join v using (a) as j) w, rows from (f() as (a int), g()) r, x tablesample system (1)",

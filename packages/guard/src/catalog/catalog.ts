@@ -57,6 +57,12 @@ export interface Catalog {
   type(name: QualifiedName): SqlType | undefined;
   /** The types returned by the functions of this name that take so many arguments. */
   returnTypes(name: QualifiedName, argumentCount: number): readonly SqlType[] | undefined;
+  /** The types that those functions have for the parameter at `index`, counted from 0. */
+  parameterTypes(
+    name: QualifiedName,
+    argumentCount: number,
+    index: number,
+  ): readonly SqlType[] | undefined;
   /** The text that prepared this statement. */
   prepared(name: string): string | undefined;
 }
@@ -64,7 +70,7 @@ export interface Catalog {
 /** A catalog that knows only some tables, as a program declares them. */
 export function declaredCatalog(table: Catalog["table"]): Catalog {
   const unknown = (): undefined => undefined;
-  return { table, type: unknown, returnTypes: unknown, prepared: unknown };
+  return { table, type: unknown, returnTypes: unknown, parameterTypes: unknown, prepared: unknown };
 }
 
 /** The column of a table that a statement calls `name`. */

@@ -52,6 +52,8 @@ export function question(subject: Subject, name: QualifiedName | number, arity?:
 
 /** The analyser's view of some answers. */
 export function catalogOf(answer: (question: string) => Answer | undefined): Catalog {
+  const typesAt = (name: QualifiedName, arity: number, place: number): SqlType[] | undefined =>
+    answer(question("function", name, arity))?.columns.filter(({ number }) => number === place);
   return {
     table(name) {
       const found = answer(question("table", name));
@@ -60,7 +62,8 @@ export function catalogOf(answer: (question: string) => Answer | undefined): Cat
       return { columns: found.columns, definition: found.source };
     },
     type: (name) => answer(question("type", name))?.columns[0],
-    returnTypes: (name, arity) => answer(question("function", name, arity))?.columns,
+    returnTypes: (name, arity) => typesAt(name, arity, 0),
+    parameterTypes: (name, arity, index) => typesAt(name, arity, index + 1),
     prepared(name) {
       const found = answer(question("prepared", { name }));
       return found && withParameterTypes(name, found);

@@ -48,14 +48,16 @@ const COLUMN = catalogSql`
   ) end)
   from ${baseType("c.type", "c.typmod")} base`;
 
-// A table's columns; a type; the result of each function; or a prepared statement's parameters.
+// A table's columns; a type; a prepared statement's parameters; or the parameters of each function,
+// after its result as number 0.
 const COLUMNS = catalogSql`
   select attname::text, attnum::int4, atttypid, atttypmod from pg_attribute
   where q.subject = 'table' and attrelid = q.id and attnum > 0 and not attisdropped
   union all
   select '', 0, q.id, coalesce(q.modifier, -1) where q.subject = 'type' and q.id is not null
   union all
-  select distinct '', 0, prorettype, -1 from pg_proc
+  select distinct '', (place - 1)::int4, type, -1
+  from pg_proc, unnest(array_prepend(prorettype, proargtypes::oid[])) with ordinality each (type, place)
   where q.subject = 'function' and proname = q.name::name
     and q.modifier >= (pronargs - pronargdefaults)
     and (q.modifier <= pronargs or provariadic <> 0::oid)

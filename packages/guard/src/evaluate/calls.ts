@@ -1,26 +1,23 @@
 // What each role of catalog/functions.ts does to a value.
 import { type Role, roleOf } from "../catalog/functions.ts";
-import { kindOf, typeNamed } from "../catalog/types.ts";
 import { builtIn, type ExpressionOf } from "../syntax/nodes.ts";
 import { approximation, arithmetic, product, signed } from "./arithmetic.ts";
-import { cast } from "./casts.ts";
 import { patternCheck } from "./checks.ts";
 import { choice } from "./choice.ts";
 import { asNumber, asNumeric, lenient } from "./conversions.ts";
 import { declaredField, unknownField } from "./documents.ts";
-import { fit } from "./fit.ts";
 import { ANY_DIGITS, formula, literalOf, NO_DIGITS, scaled } from "./formula.ts";
-import { exactly, forRounding, mean, settle } from "./quotients.ts";
+import { exactly, forRounding, mean } from "./quotients.ts";
 import type { Scope } from "./scope.ts";
 import { together } from "./steps.ts";
 import { holding, textCall } from "./texts.ts";
+import { unknownCall } from "./unknown-calls.ts";
 import {
   derived,
   INTEGER,
   isLiteral,
   isNumber,
   memoized,
-  ofType,
   refused,
   UNKNOWN,
   type Value,
@@ -267,41 +264,4 @@ function throughFloat(name: string, args: readonly Value[]): Value {
     value,
     `takes an amount through ${name}, which makes it a float of about 15 digits. ${instead}`,
   );
-}
-
-/** A function that is not in the table. The catalog may know its type; its inside is its own affair. */
-function unknownCall(node: Call, args: readonly Value[], scope: Scope): Value {
-  const types = scope.catalog.returnTypes(node.name, args.length) ?? [];
-  // `float8(x)`, and `cents(x)` for a domain, are casts.
-  const [only] = args;
-  if (only && args.length === 1) {
-    const named = typeNamed(
-      { name: node.name, modifiers: [], array: false },
-      types.length > 0 ? undefined : scope.catalog,
-    );
-    if (kindOf(named) !== "unknown") return cast(only, named);
-  }
-  const results = types.map(ofType);
-  const [first = UNKNOWN] = results;
-  const alike = results.every(({ kind, array }) => kind === first.kind && array === first.array);
-  const result =
-    alike && results.length > 1
-      ? { ...choice("either", results, scope), convert: undefined }
-      : alike
-        ? first
-        : UNKNOWN;
-
-  // A range's constructor puts its arguments into the type of its bounds.
-  const bounds = first.type?.bounds;
-  const passed = args.map((value, index) =>
-    bounds?.numeric && index < 2 && !value.type?.bounds
-      ? fit(asNumber(value), { ...bounds, numeric: bounds.numeric }, "cast")
-      : settle(value),
-  );
-  const numbers = passed.filter(
-    (value, index) => isNumber(value) || value.printed || (bounds && index < 2),
-  );
-  const steps = together(numbers.map((value) => value.steps));
-  // A result of unknown type may be a text or a document too, as that of `jsonb_build_object` is.
-  return { ...result, steps, printed: numbers.length > 0 && !isNumber(result) };
 }

@@ -46,6 +46,8 @@ export type ExpressionBody =
       /** The arguments, and then the expressions of `within group (order by …)`. */
       readonly args: readonly Expression[];
       readonly conditions: readonly Expression[];
+      /** The index of the first argument that is given by name, as in `fee(rate => 2)`. */
+      readonly firstNamed?: number | undefined;
       readonly returning?: TypeName | undefined;
     }
   /** The last result is that of `else`, and is `null` where none is written. */

@@ -7,6 +7,7 @@ import { PRECEDENCE } from "./precedence.ts";
 interface Arguments {
   readonly args: Expression[];
   readonly conditions: Expression[];
+  firstNamed?: number;
   returning?: TypeName;
 }
 
@@ -73,15 +74,18 @@ function argumentsOf(parser: Parser, keyword: string, found: Arguments): void {
   } else if (KEYWORD_FUNCTIONS.has(keyword)) amongKeywords(parser, found);
   else {
     parser.takeAny("distinct", "all");
-    for (const argument of parser.list(() => argumentOf(parser))) args.push(argument);
+    parser.list(() => addArgument(parser, found));
     conditions.push(...orderBy(parser));
   }
 }
 
-function argumentOf(parser: Parser): Expression {
+function addArgument(parser: Parser, found: Arguments): void {
   parser.take("variadic");
-  if (/^(?:=>|:=)$/.test(parser.word(1))) parser.at += 2;
-  return parser.expression();
+  if (/^(?:=>|:=)$/.test(parser.word(1))) {
+    parser.at += 2;
+    found.firstNamed ??= found.args.length;
+  }
+  found.args.push(parser.expression());
 }
 
 // The words between the arguments of the SQL/JSON and XML functions.

@@ -50,9 +50,11 @@ export function expressionOfNode(node: Node | undefined, queryOf: QueryOfNode): 
   function functionCall(node: FuncCall): ExpressionBody {
     const { args = [], agg_order: order = [], agg_within_group: ordered, over } = node;
     const windowed = [...(over?.partitionClause ?? []), ...(over?.orderClause ?? [])];
+    const firstNamed = args.findIndex((argument) => "NamedArgExpr" in argument);
     return {
       kind: "call",
       name: qualifiedName(names(node.funcname)),
+      ...(firstNamed >= 0 && { firstNamed }),
       args: many(ordered ? [...args, ...order] : args),
       conditions: many([...(ordered ? [] : order), node.agg_filter, ...windowed]),
     };

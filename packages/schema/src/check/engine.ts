@@ -81,6 +81,7 @@ function catalogOf(model: SchemaModel): Catalog {
       return domain ? sqlType(domain) : model.findTable(partsOf(name)) && { fields: name };
     },
     returnTypes: (name) => model.returnTypes(partsOf(name)).map(sqlType),
+    parameterTypes: () => undefined,
     prepared: () => undefined,
   };
 }
