@@ -84,6 +84,15 @@ describe.each(Object.entries(POOLS))("on a pool with %s", (_, pool) => {
     expect(await balance()).toBe(expected);
   });
 
+  test("a sum of an undeclared float changes no digit on its way through a text", async () => {
+    await witness.query(`create table if not exists legacy as
+      select 12345.67::real as cost, date '2025-01-01' as due`);
+    await set(sql`(select round((1e15::bigint + cost)::text::numeric, 2) from legacy)`);
+    expect(await balance()).toBe("1000000000012345.67");
+    await set(sql`(select replace((due + 1)::text, '-', '')::numeric from legacy)`);
+    expect(await balance()).toBe("20250102.00");
+  });
+
   test("a fractional number or NaN is refused even where the result is rounded", async () => {
     const lossy = refused("LOSSY_SOURCE", "account.balance");
     await expect(set(sql`round(balance * ${0.1}, 2)`)).rejects.toMatchObject(lossy);

@@ -8,7 +8,16 @@ import { asNumber } from "./conversions.ts";
 import { fit, unapproximated } from "./fit.ts";
 import { ANY_DIGITS, scaled, sentFor } from "./formula.ts";
 import { exactly } from "./quotients.ts";
-import { isNull, isNumber, ofType, refused, UNKNOWN, type Value, withStep } from "./value.ts";
+import {
+  isNull,
+  isNumber,
+  memoized,
+  ofType,
+  refused,
+  UNKNOWN,
+  type Value,
+  withStep,
+} from "./value.ts";
 
 const ANY_INTEGER = numeric(19, 0);
 const FLOAT =
@@ -25,7 +34,10 @@ export function cast(value: Value, type: SqlType): Value {
   const result = converted(type.array ? { ...value, array: true } : value, type);
   // The text of an array is still that of an array.
   const array = type.array || (kind === "text" && value.array);
-  return { ...result, kind, array, type, convert: undefined };
+  // Undeclared, `a + 1` may be a date or a float. It is known to be a number once its text is read as one.
+  const late = kind === "text" && value.kind === "unknown" && value.convert;
+  const convert = late ? memoized(() => converted(asNumber(value), type)) : undefined;
+  return { ...result, kind, array, type, convert };
 }
 
 /** Whether a float of this type reads back as the same number. */
@@ -45,7 +57,8 @@ function converted(value: Value, type: SqlType): Value {
   if (type.fields || type.bounds) return value;
   switch (kindOf(type)) {
     case "numeric": {
-      const number = value.kind === "text" ? value : asNumber(value, forms.castThroughText);
+      const isText = value.kind === "text" && !(value.type && value.convert);
+      const number = isText ? value : asNumber(value, forms.castThroughText);
       const scale = type.numeric?.scale;
       const plain = { maybeInteger: false, printed: false };
       if (!type.numeric || scale === undefined) return { ...number, ...plain };
