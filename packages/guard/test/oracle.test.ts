@@ -34,10 +34,11 @@ const LEAVES = [
   ...Object.entries(COLUMNS).map(([name, [type, value]]) =>
     term(name, kindOf(type), Q.parse(value)),
   ),
-  ...["2", "3", "7", "100", "(-6)"].map((text) =>
+  ...["2", "3", "7", "100", "1000", "(-6)"].map((text) =>
     term(text, "integer", Q.parse(text.replace(/[()]/g, ""))),
   ),
   ...["0.5", "0.05", "1.005", "3.0", "12.00"].map((text) => term(text, "numeric", Q.parse(text))),
+  term("(select max(n) from generate_series(100, 300) n where n < 102)", "integer", Q.parse("101")),
   term("raw::numeric", "numeric", Q.parse("98765432109876543.215")),
   term("$1::numeric", "numeric", Q.parse("0.125")),
 ];

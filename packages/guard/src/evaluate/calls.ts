@@ -70,7 +70,7 @@ export function call(node: Call, scope: Scope): Value {
     case "sum":
       return total(at(0));
     case "series":
-      return series(all(), scope);
+      return between(all(), 0, scope);
     case "mod":
       return arithmetic("%", at(0), at(1), scope);
     case "div": {
@@ -80,8 +80,11 @@ export function call(node: Call, scope: Scope): Value {
     }
     case "avg":
       return mean(asNumber(at(0)));
-    case "sign":
-      return { ...rounded(asNumeric(at(0)), undefined, false), whole: 1 };
+    case "sign": {
+      // Unlike a rounding, it does not keep the zeros of 100.
+      const value = rounded(asNumeric(at(0)), undefined, false);
+      return { ...value, formula: scaled(0, value.formula), whole: 1 };
+    }
     case "round":
     case "cut":
       return node.args[1]
@@ -94,9 +97,9 @@ export function call(node: Call, scope: Scope): Value {
     case "measure":
       return { ...UNKNOWN, kind: "float", array: false };
     case "random":
-      // With bounds, it has their type.
+      // With bounds, it has their type, and as many decimals as they are written with.
       return node.args.length > 0
-        ? series(all(), scope)
+        ? between(all(), ANY_DIGITS, scope)
         : { ...UNKNOWN, kind: "float", random: true };
     case "extract": {
       const [field] = node.args;
@@ -172,7 +175,7 @@ function inNumeric(value: Value): Value {
 }
 
 /** One of the values of `value`, which need not be the one that does not fit. */
-function picked(value: Value): Value {
+export function picked(value: Value): Value {
   const { convert } = value;
   return {
     ...value,
@@ -209,12 +212,14 @@ function total(operand: Value): Value {
   };
 }
 
-function series(bounds: readonly Value[], scope: Scope): Value {
+/** A value between some bounds. It may be finer than they are, as 1 is between 0 and 100. */
+function between(bounds: readonly Value[], leastScale: number, scope: Scope): Value {
   if (!bounds.some(isNumber)) return UNKNOWN;
   const value = choice("either", bounds.map(exactly), scope);
+  const step = scaled(value.kind === "integer" ? 0 : leastScale);
   return {
     ...value,
-    formula: formula("product", [value.formula]),
+    formula: formula("product", [formula("either", [value.formula, step])]),
     padding: undefined,
     type: undefined,
   };

@@ -112,7 +112,9 @@ function toFloat(value: Value, type: SqlType): Value {
   if (value.kind === "float" && value.type?.base === type.base) return value;
   if (value.kind === "integer" && (value.whole ?? ANY_DIGITS) <= (single ? 6 : 15)) return value;
   const { constant } = value.formula;
-  if (!constant || value.random) return value.random ? value : refused(value, FLOAT);
+  if (value.random) return value;
+  // A `real` 0.05 is 0.05000000074505806 as a `float8`, though either type holds 0.05.
+  if (!constant || value.kind === "float") return refused(value, FLOAT);
   const holds = (sent: unknown): boolean => {
     if (Array.isArray(sent)) return sent.every(holds);
     const number = sent === null || sent === undefined ? undefined : attempt(() => toOperand(sent));

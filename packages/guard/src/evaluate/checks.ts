@@ -4,7 +4,7 @@ import { wholeDigits } from "../catalog/types.ts";
 import { descendants, type Expression, type ExpressionOf } from "../syntax/nodes.ts";
 import { asNumber } from "./conversions.ts";
 import { unapproximated } from "./fit.ts";
-import { formula, scaled } from "./formula.ts";
+import { ANY_DIGITS, formula, scaled } from "./formula.ts";
 import { settle } from "./quotients.ts";
 import type { Scope } from "./scope.ts";
 import { type Steps, together } from "./steps.ts";
@@ -111,7 +111,7 @@ function heldBy(marker: string, operand: Value): Value {
   return {
     ...value,
     formula: formula("rounded", [value.formula], type.scale),
-    whole: wholeDigits({ numeric: type }),
+    whole: Math.min(value.whole ?? ANY_DIGITS, wholeDigits({ numeric: type }) ?? ANY_DIGITS),
   };
 }
 

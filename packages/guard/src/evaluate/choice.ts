@@ -58,7 +58,9 @@ function merged(manner: Manner, parts: readonly Value[]): Value {
     parts,
   );
   const quotients = parts.flatMap((part) => part.quotient ?? []);
-  const typed = parts.filter((part) => part.kind !== "untyped");
+  // A parameter beside a float becomes one, and so counts as a part of another type.
+  const typed = parts.filter((part) => part.kind !== "untyped" || kind === "float");
+  const type = typed[0]?.type;
   const rows = parts.flatMap((part) => part.rows ?? []);
   return {
     ...value,
@@ -73,7 +75,7 @@ function merged(manner: Manner, parts: readonly Value[]): Value {
         quotients.map((quotient) => quotient.safeScale),
       ),
     },
-    type: typed.every((part) => part.type) ? typed[0]?.type : undefined,
+    type: typed.every((part) => part.type && part.type.base === type?.base) ? type : undefined,
     whole: extreme(
       Math.max,
       parts.map((part) => part.whole ?? Number.POSITIVE_INFINITY),

@@ -3,7 +3,7 @@ import { typeNamed } from "../catalog/types.ts";
 import type { Site } from "../rewrite/edit.ts";
 import type { Expression, ExpressionOf } from "../syntax/nodes.ts";
 import { approximation, arithmetic, type Operator, signed } from "./arithmetic.ts";
-import { arrayOf, call, element } from "./calls.ts";
+import { arrayOf, call, element, picked } from "./calls.ts";
 import { cast } from "./casts.ts";
 import { caseCheck, markerIn, testedSteps, testsForMoney, withMarker } from "./checks.ts";
 import { choice } from "./choice.ts";
@@ -72,7 +72,7 @@ function single(node: Expression, site: Site | undefined, scope: Scope): Value {
       if (whole.array === false || whole.kind === "untyped") return holding("unknown", [whole]);
       // Each of `a[1][2]` is a subscript of the array itself.
       const array = node.operand.kind === "subscript" ? { ...whole, array: true } : whole;
-      const value = { ...array, formula: formula("either", [array.formula]) };
+      const value = picked(array);
       return node.slice ? { ...value, array: true } : element(value);
     }
     case "field":
