@@ -1,18 +1,10 @@
-import { type Fixed, type Numeric, numeric } from "@pgfixed/core";
+import type { Fixed } from "@pgfixed/core";
 import * as helpers from "@pgfixed/pg";
 import { divide, exact, parseJson, sql, sum, total, withFixed } from "@pgfixed/pg";
 import type { PoolClient } from "pg";
 import QueryStream from "pg-query-stream";
+import { money, typeOf } from "../column-types.ts";
 import type { Column, Driver } from "../driver.ts";
-
-const money = numeric(19, 2);
-const TYPES: Partial<Record<Column, Numeric>> = {
-  rate: numeric(10, 4),
-  whole: numeric(36, 0),
-  wide: numeric(96, 18),
-  bare: numeric(),
-  hundreds: numeric(5, -2),
-};
 
 const CREDIT = "update account set balance = balance + $1 where id = $2";
 const BOOK = "insert into entry (id, account_id, amount) values ($1, $2, $3)";
@@ -32,7 +24,7 @@ export const pg: Driver = {
 
     async function json(query: string, column: Column) {
       if (stock) return one(`select (${query})`);
-      return parseJson(await one(`select (${query})::text`), { [column]: TYPES[column] ?? money });
+      return parseJson(await one(`select (${query})::text`), { [column]: typeOf(column) });
     }
     const entryJson = (column: Column) => `json_build_object('${column}', e."${column}")`;
     const entriesOf = (account: string, column: Column) =>

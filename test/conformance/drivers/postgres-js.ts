@@ -1,21 +1,12 @@
-import { type Numeric, numeric } from "@pgfixed/core";
 import { parseJson } from "@pgfixed/pg";
 import { embed, withFixed } from "@pgfixed/postgres-js";
 import * as helpers from "@pgfixed/sql";
 import { PostgresJSDialect } from "kysely-postgres-js";
 import postgres from "postgres";
+import { money, typeOf } from "../column-types.ts";
 import type { Column, Driver, Target } from "../driver.ts";
 import { CLIENTS } from "../fixture.ts";
 import { kysely } from "./kysely.ts";
-
-const money = numeric(19, 2);
-const TYPES: Partial<Record<Column, Numeric>> = {
-  rate: numeric(10, 4),
-  whole: numeric(36, 0),
-  wide: numeric(96, 18),
-  bare: numeric(),
-  hundreds: numeric(5, -2),
-};
 
 // Only the path named `prepared` prepares its statements, which an old PgBouncer does not carry.
 function connect({ url, stock }: Target, prepare = false) {
@@ -51,7 +42,7 @@ export const postgresJs: Driver = {
 
     async function json(query, column: Column) {
       if (target.stock) return one(sql`select (${query})`);
-      const types = { [column]: TYPES[column] ?? money };
+      const types = { [column]: typeOf(column) };
       return parseJson(await one(sql`select (${query})::text`), types);
     }
     const entryJson = (column) => sql`json_build_object(${column}::text, e.${sql(column)})`;
